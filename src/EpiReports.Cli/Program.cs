@@ -1,0 +1,56 @@
+using System.CommandLine;
+using EpiReports.Cli.Commands;
+using EpiReports.Surveillance;
+
+namespace EpiReports.Cli;
+
+internal static class Program
+{
+    private const int WorkFailed = 1;
+    private const int BadInput = 2;
+
+    private static async Task<int> Main(string[] args)
+    {
+        var root = new RootCommand("Surveillance reports for disease registries and cohort studies.")
+        {
+            new DemoCommand(),
+            new InitCommand(),
+            new ImportCommand(),
+            new CheckCommand(),
+            new RunCommand(),
+            new RegenerateCommand(),
+            new RunsCommand(),
+            new ExportCommand(),
+            new DiffCommand(),
+            new ServeCommand(),
+            new TokenCommand(),
+            new MigrateCommand(),
+            new EstimateCommand(),
+            new TabulateCommand(),
+        };
+        ParseResult parsed = root.Parse(args);
+        if (parsed.Errors.Count > 0)
+        {
+            return Fail(BadInput, $"{parsed.Errors[0].Message} See --help.");
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (BadInputException fault)
+        {
+            return Fail(BadInput, fault.Message);
+        }
+        catch (Exception fault)
+        {
+            return Fail(WorkFailed, fault.Message);
+        }
+    }
+
+    private static int Fail(int status, string message)
+    {
+        Console.Error.WriteLine($"epireports: {message}");
+        return status;
+    }
+}
