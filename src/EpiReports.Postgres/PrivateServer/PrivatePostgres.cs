@@ -1,0 +1,129 @@
+using System.Diagnostics;
+using EpiReports.Postgres.Connections;
+using EpiReports.Surveillance;
+
+namespace EpiReports.Postgres.PrivateServer;
+
+/// <summary>
+/// One command's use of the PostgreSQL server under the home folder. The first user starts the server and the last stops it.
+/// Users hold a shared lock on one file, which the system releases however they end; another lock makes them take turns.
+/// </summary>
+public sealed class PrivatePostgres : IDisposable
+{
+    private const string TurnLock = "turn.lock";
+    private const string UsersLock = "users.lock";
+
+    /// <summary>Waits until our end of its input closes, which a killed process cannot prevent, and then leaves as we would.</summary>
+    private const string WatchScript = """
+        trap '' HUP INT TERM
+        read -r _
+        flock "$1" flock -w 2 "$2" pg_ctl stop --silent --mode=fast && rmdir "$3"
+        """;
+
+    private static readonly TimeSpan LongestTurn = TimeSpan.FromMinutes(2);
+
+    private readonly string _folder;
+    private readonly ServerAccount _account;
+    private readonly ServerControl _control;
+    private readonly FileStream _use;
+    private readonly Process? _watcher;
+
+    private PrivatePostgres(string folder)
+    {
+        _folder = folder;
+        using FileStream turn = WaitForTurn();
+        _use = Lock(UsersLock, FileShare.Read);
+        _account = new ServerAccount(folder);
+        _control = new ServerControl(folder, _account);
+        ServerEndpoint endpoint = _control.EnsureRunning();
+        _watcher = StartWatcher(endpoint);
+        Address = _control.AddressAt(endpoint);
+    }
+
+    public DatabaseAddress Address { get; }
+
+    /// <summary>Joins the server under <paramref name="home"/>, creating and starting it as needed.</summary>
+    public static PrivatePostgres Use(string home)
+    {
+        string folder = Path.Combine(Path.GetFullPath(home), "postgres");
+        try
+        {
+            PrivateFolder.Create(folder);
+            return new PrivatePostgres(folder);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new WorkFailedException(
+                $"Cannot keep the private PostgreSQL in {folder}: {fault.Message} Choose another folder with --home.", fault);
+        }
+    }
+
+    public void Dispose()
+    {
+        using (WaitForTurn())
+        {
+            _use.Dispose();
+            using FileStream? alone = TryLockAlone(UsersLock);
+            if (alone is not null)
+            {
+                _control.Stop();
+            }
+
+            _watcher?.Kill();
+        }
+
+        _watcher?.WaitForExit();
+        _watcher?.Dispose();
+        _account.Dispose();
+    }
+
+    /// <summary>Where there is no <c>flock</c>, a killed command's server runs until the next command ends.</summary>
+    private Process? StartWatcher(ServerEndpoint endpoint)
+    {
+        if (!File.Exists("/usr/bin/flock"))
+        {
+            return null;
+        }
+
+        ProcessStartInfo command = _control.Script(
+            WatchScript,
+            Path.Combine(_account.Folder, TurnLock),
+            Path.Combine(_account.Folder, UsersLock),
+            endpoint.TemporaryFolder ?? "");
+        command.RedirectStandardInput = true;
+        command.RedirectStandardOutput = true;
+        command.RedirectStandardError = true;
+        return Process.Start(command);
+    }
+
+    private FileStream WaitForTurn()
+    {
+        var waited = Stopwatch.StartNew();
+        while (waited.Elapsed < LongestTurn)
+        {
+            if (TryLockAlone(TurnLock) is { } turn)
+            {
+                return turn;
+            }
+
+            Thread.Sleep(20);
+        }
+
+        throw new WorkFailedException($"Another command is stuck starting or stopping the PostgreSQL in {_folder}. End it.");
+    }
+
+    private FileStream? TryLockAlone(string name)
+    {
+        try
+        {
+            return Lock(name, FileShare.None);
+        }
+        catch (IOException) when (File.Exists(Path.Combine(_folder, name)))
+        {
+            return null;
+        }
+    }
+
+    private FileStream Lock(string name, FileShare share) =>
+        new(Path.Combine(_folder, name), FileMode.OpenOrCreate, FileAccess.Read, share);
+}
