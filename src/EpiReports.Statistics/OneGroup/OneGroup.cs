@@ -1,0 +1,40 @@
+namespace EpiReports.Statistics;
+
+/// <summary>Measures of a single group, without strata.</summary>
+public static class OneGroup
+{
+    /// <summary>Cases per person-year.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A number is negative, or there are cases without person-years.</exception>
+    public static PoissonRatio Rate(double cases, double personYears)
+    {
+        Require.CasesInPersonTime(cases, personYears);
+        return new PoissonRatio(cases, personYears, UndefinedReason.NoPopulation);
+    }
+
+    /// <summary>Observed over expected cases, where the expected come from a population so large that they have no error.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A number is negative, or the observed cases are not whole.</exception>
+    public static PoissonRatio Smr(double observed, double expected)
+    {
+        Require.Count(observed);
+        Require.NotNegative(expected);
+        return new PoissonRatio(observed, expected, UndefinedReason.NoExpectedCases);
+    }
+
+    /// <summary>The exact two-sided Poisson p-value: twice the smaller tail, at most 1. Null if no cases are expected.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A number is negative, or the observed cases are not whole.</exception>
+    public static double? ExactP(double observed, double expected)
+    {
+        Require.Count(observed);
+        Require.NotNegative(expected);
+        if (expected == 0)
+        {
+            return null;
+        }
+
+        // The median is within one of the mean, so the tail on the other side can never be the one below a half.
+        double tail = observed > expected
+            ? GammaDistribution.LowerTail(observed, expected)
+            : GammaDistribution.UpperTail(observed + 1, expected);
+        return Math.Min(1, 2 * tail);
+    }
+}
