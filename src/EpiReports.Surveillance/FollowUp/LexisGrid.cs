@@ -1,0 +1,115 @@
+namespace EpiReports.Surveillance.FollowUp;
+
+/// <summary>
+/// The cells that follow-up is counted in: the table's breaks and the rates' breaks together, so that each cell lies in
+/// one band of both. On each axis, band 0 is the time before the first break, and band i ends at break i.
+/// </summary>
+internal sealed class LexisGrid
+{
+    private const long Never = long.MaxValue / 2;
+
+    // Ages are reached up to 1.5 days from birth + 365.25 days a year, and 0.75 days further for each century not leap.
+    private const long CalendarSlack = 100 * Timeline.TicksPerDay;
+
+    private static readonly long[] FirstOfMarch = MarchTable();
+
+    private readonly TimeScale _scale;
+    private readonly long[] _ageEnds;
+    private readonly (int Years, long Part)[] _birthdays;
+    private readonly long[] _periodEnds;
+    private readonly long[] _sinceEntryEnds;
+
+    public LexisGrid(Breaks table, ReferenceRates? rates, TimeScale scale)
+    {
+        _scale = scale;
+        Ages = Union(table.Age, rates?.Ages ?? []);
+        Periods = Union(table.Period, rates is null ? [] : [.. rates.Periods, rates.End]);
+        SinceEntry = table.SinceEntry.Count > 0 ? [.. table.SinceEntry] : [0];
+        _ageEnds = [.. Ages.Select(Timeline.OfYears), Never];
+        _birthdays = [.. Ages.Select(age => ((int)age, Timeline.OfYears(age % 1))), (0, Never)];
+        _periodEnds = [.. Periods.Select(period => Timeline.StartOfPeriod(period, scale)), Never];
+        _sinceEntryEnds = [.. SinceEntry.Select(Timeline.OfYears), Never];
+    }
+
+    public double[] Ages { get; }
+
+    public double[] Periods { get; }
+
+    public double[] SinceEntry { get; }
+
+    /// <summary>The number of cells for one age band.</summary>
+    public int RowLength => _periodEnds.Length * _sinceEntryEnds.Length;
+
+    public (int Period, int SinceEntry) BandsOf(int cell) => Math.DivRem(cell, _sinceEntryEnds.Length);
+
+    /// <summary>Walks along a person's life line, from break to break. An event on a break falls in the band below.</summary>
+    public void Follow(in Person person, GroupTally tally)
+    {
+        var (marchYear, sinceMarch) = _scale == TimeScale.Dates ? Birthday(person.Birth) : (0, 0);
+        int age = BandAt(_ageEnds, person.Entry - person.Birth - CalendarSlack);
+        int period = BandAt(_periodEnds, person.Entry);
+        int sinceEntry = _sinceEntryEnds[0] == 0 ? 1 : 0;
+        long now = person.Entry;
+        while (true)
+        {
+            long ageEnd = _scale == TimeScale.Dates
+                ? FirstOfMarch[marchYear + _birthdays[age].Years] + sinceMarch + _birthdays[age].Part
+                : person.Birth + _ageEnds[age];
+            long periodEnd = _periodEnds[period];
+            long sinceEntryEnd = person.Entry + _sinceEntryEnds[sinceEntry];
+            long end = Earlier(Earlier(ageEnd, periodEnd), Earlier(sinceEntryEnd, person.Exit));
+            if (end > now)
+            {
+                ref TallyCell cell = ref tally.Row(age)[(period * _sinceEntryEnds.Length) + sinceEntry];
+                cell.Ticks = checked(cell.Ticks + end - now);
+                if (end == person.Exit)
+                {
+                    cell.Cases += person.Event ? 1 : 0;
+                    return;
+                }
+
+                now = end;
+            }
+
+            age += ageEnd == end ? 1 : 0;
+            period += periodEnd == end ? 1 : 0;
+            sinceEntry += sinceEntryEnd == end ? 1 : 0;
+        }
+    }
+
+    // Which break comes next is a coin toss to the processor, so this does not branch.
+    private static long Earlier(long first, long second) => second + ((first - second) & ((first - second) >> 63));
+
+    private static int BandAt(long[] ends, long time)
+    {
+        int band = 0;
+        for (int left = ends.Length; left > 1; left -= left / 2)
+        {
+            band += (left / 2) & (int)((ends[band + (left / 2) - 1] - time - 1) >> 63);
+        }
+
+        return band;
+    }
+
+    // In years that start on 1 March the leap day comes last. So a birthday is always the same number of days into the
+    // year, and 29 February falls on 1 March when there is no leap day.
+    private static (int MarchYear, long SinceMarch) Birthday(long birth)
+    {
+        int year = (int)(((birth / Timeline.TicksPerDay) + 308) * 400 / 146_097);
+        year -= FirstOfMarch[year] > birth ? 1 : 0;
+        return (year, birth - FirstOfMarch[year]);
+    }
+
+    private static long[] MarchTable()
+    {
+        long[] starts = new long[2 * (Timeline.LastYear + 1)];
+        for (int year = 0; year < starts.Length; year++)
+        {
+            starts[year] = Timeline.FirstOfMarch(year) * Timeline.TicksPerDay;
+        }
+
+        return starts;
+    }
+
+    private static double[] Union(IEnumerable<double> first, IEnumerable<double> second) => [.. first.Union(second).Order()];
+}
