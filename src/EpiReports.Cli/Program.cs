@@ -36,7 +36,17 @@ internal static class Program
 
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            return await parsed.InvokeAsync(new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+
+                // The default of two seconds would cut short the worker's graceful stop.
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(60),
+            });
+        }
+        catch (OperationCanceledException)
+        {
+            return Fail(WorkFailed, "Stopped before the work was done.");
         }
         catch (BadInputException fault)
         {

@@ -1,0 +1,56 @@
+using EpiReports.Surveillance;
+using EpiReports.Surveillance.Definitions;
+using EpiReports.Surveillance.Registry;
+using EpiReports.Surveillance.Snapshots;
+
+namespace EpiReports.Postgres.Extraction;
+
+/// <summary>Reads a registry's cases, population and outside rates, summed by the server.</summary>
+internal static class RegistryExtraction
+{
+    public static async Task<Snapshot> ReadAsync(SourceSession session, RegistryDefinition definition)
+    {
+        QueryColumns cases = await session.DescribeAsync(definition.Cases);
+        QueryColumns population = await session.DescribeAsync(definition.Population);
+        string? groupColumn = definition.CompareBy ?? (cases.Find("area") is null ? null : "area");
+        var caseKeys = new KeyColumns(
+            cases.Find("outcome"),
+            groupColumn is null ? null : cases.Require(groupColumn),
+            groupColumn == "sex" ? null : cases.Find("sex"),
+            cases.Require("year"),
+            cases.Require("age"));
+        var populationKeys = new KeyColumns(
+            null,
+            groupColumn is null ? population.Find("area") : population.Require(groupColumn),
+            groupColumn == "sex" ? null : population.Find("sex"),
+            population.Require("year"),
+            population.Require("age"));
+        QueryColumn personYears = population.Require("person_years");
+        if (caseKeys.Sex is not null && populationKeys.Sex is null)
+        {
+            throw new BadInputException(
+                definition.Population.Place,
+                "It returns no column 'sex', but the cases have one. Return it from both queries or from neither.");
+        }
+
+        return new RegistrySnapshot(
+            groupColumn,
+            await RegistryTableReader.ReadCasesAsync(session, definition.Cases, caseKeys, cases.Find("cases")),
+            await RegistryTableReader.ReadPopulationAsync(session, definition.Population, populationKeys, personYears),
+            definition.ReferenceRates is { } rates ? await ReadRatesAsync(session, rates) : null);
+    }
+
+    private static async Task<CodedTable> ReadRatesAsync(SourceSession session, SourceQuery query)
+    {
+        QueryColumns columns = await session.DescribeAsync(query);
+        var keys = new KeyColumns(columns.Find("outcome"), null, columns.Find("sex"), columns.Find("year"), columns.Require("age"));
+        return await RegistryTableReader.ReadRatesAsync(session, query, keys, columns.Require("rate"));
+    }
+}
+
+/// <summary>The key columns that one of a registry's queries has.</summary>
+internal sealed record KeyColumns(QueryColumn? Outcome, QueryColumn? Group, QueryColumn? Sex, QueryColumn? Year, QueryColumn Age)
+{
+    /// <summary>In the order of <see cref="RegistryKey"/>.</summary>
+    public QueryColumn?[] InOrder => [Outcome, Group, Sex, Year, Age];
+}
