@@ -42,7 +42,7 @@ CREATE TABLE epireports.runs (
     roles           text[] NOT NULL DEFAULT '{}',
     digest          json,
     -- Unprotected, like the snapshot. Never served.
-    total_cases     double precision,
+    total_cases     bigint,
 
     -- The last word on "one run for each scheduled time".
     UNIQUE (report, scheduled_for)
@@ -65,7 +65,7 @@ CREATE TABLE epireports.files (
     PRIMARY KEY (run_id, name)
 );
 
--- PDFs, workbooks and snapshots are compressed already, and trying again costs more than storing them.
+-- PDFs and workbooks are compressed already and snapshots are compact: compressing them would only slow each run.
 ALTER TABLE epireports.files ALTER content SET STORAGE EXTERNAL;
 ALTER TABLE epireports.snapshots ALTER content SET STORAGE EXTERNAL;
 

@@ -6,11 +6,11 @@ namespace EpiReports.Testing.Database;
 /// <summary>An empty database on a real PostgreSQL, for one test or one class of tests.</summary>
 public sealed class TestDatabase : IAsyncDisposable
 {
-    private readonly string _name;
+    private readonly string name;
 
     private TestDatabase(string name, string connectionString)
     {
-        _name = name;
+        this.name = name;
         ConnectionString = connectionString;
         DataSource = NpgsqlDataSource.Create(connectionString);
     }
@@ -54,6 +54,6 @@ public sealed class TestDatabase : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await DataSource.DisposeAsync();
-        await TestServer.ExecuteAsync($"DROP DATABASE {_name} WITH (FORCE)");
+        await TestServer.ExecuteAsync($"DROP DATABASE {name} WITH (FORCE)");
     }
 }

@@ -9,21 +9,21 @@ public sealed class DatabaseAddress
     private const string Forms =
         "Write it as postgres://USER:PASSWORD@HOST:5432/DATABASE or as Host=HOST;Database=DATABASE;Username=USER;Password=PASSWORD.";
 
-    private readonly NpgsqlConnectionStringBuilder _settings;
+    private readonly NpgsqlConnectionStringBuilder settings;
 
     internal DatabaseAddress(NpgsqlConnectionStringBuilder settings)
     {
-        _settings = settings;
-        _settings.ApplicationName ??= "epireports";
-        if (!_settings.ShouldSerialize("GSS Encryption Mode"))
+        this.settings = settings;
+        settings.ApplicationName ??= "epireports";
+        if (!settings.ShouldSerialize("GSS Encryption Mode"))
         {
             // Npgsql would look for Kerberos on every connection, and complain on standard error where there is none.
-            _settings.GssEncryptionMode = GssEncryptionMode.Disable;
+            settings.GssEncryptionMode = GssEncryptionMode.Disable;
         }
     }
 
     /// <summary>The Npgsql string, with the password.</summary>
-    public string ConnectionString => _settings.ConnectionString;
+    public string ConnectionString => settings.ConnectionString;
 
     /// <summary>Reads an Npgsql string or a <c>postgres://</c> URL.</summary>
     /// <param name="setting">The option or variable that gave the text, for errors.</param>
@@ -54,5 +54,5 @@ public sealed class DatabaseAddress
 
     public NpgsqlDataSource CreateDataSource() => NpgsqlDataSource.Create(ConnectionString);
 
-    public override string ToString() => $"{_settings.Host}:{_settings.Port}/{_settings.Database ?? _settings.Username}";
+    public override string ToString() => $"{settings.Host}:{settings.Port}/{settings.Database ?? settings.Username}";
 }

@@ -8,41 +8,41 @@ namespace EpiReports.Postgres.Connections;
 /// </summary>
 public sealed class Databases : IAsyncDisposable
 {
-    private readonly Lazy<PrivatePostgres> _privateServer;
-    private readonly Lazy<NpgsqlDataSource> _store;
-    private readonly Lazy<NpgsqlDataSource> _source;
+    private readonly Lazy<PrivatePostgres> privateServer;
+    private readonly Lazy<NpgsqlDataSource> store;
+    private readonly Lazy<NpgsqlDataSource> source;
 
     /// <param name="store">Null for the private server.</param>
     /// <param name="source">Null for the store's database.</param>
     /// <param name="home">The folder under which the private server keeps its files.</param>
     public Databases(DatabaseAddress? store, DatabaseAddress? source, string home)
     {
-        _privateServer = new(() => PrivatePostgres.Use(home));
-        _store = new(() => (store ?? _privateServer.Value.Address).CreateDataSource());
+        privateServer = new(() => PrivatePostgres.Use(home));
+        this.store = new(() => (store ?? privateServer.Value.Address).CreateDataSource());
 
         // The source has its own pool even on the store's database, so that nothing a query sets outlives it there.
-        _source = new(() => (source ?? store ?? _privateServer.Value.Address).CreateDataSource());
+        this.source = new(() => (source ?? store ?? privateServer.Value.Address).CreateDataSource());
     }
 
-    public NpgsqlDataSource Store => _store.Value;
+    public NpgsqlDataSource Store => store.Value;
 
-    public NpgsqlDataSource Source => _source.Value;
+    public NpgsqlDataSource Source => source.Value;
 
     public async ValueTask DisposeAsync()
     {
-        if (_source.IsValueCreated)
+        if (source.IsValueCreated)
         {
             await Source.DisposeAsync();
         }
 
-        if (_store.IsValueCreated)
+        if (store.IsValueCreated)
         {
             await Store.DisposeAsync();
         }
 
-        if (_privateServer.IsValueCreated)
+        if (privateServer.IsValueCreated)
         {
-            _privateServer.Value.Dispose();
+            privateServer.Value.Dispose();
         }
     }
 }

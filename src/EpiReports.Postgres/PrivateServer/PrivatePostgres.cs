@@ -22,22 +22,22 @@ public sealed class PrivatePostgres : IDisposable
 
     private static readonly TimeSpan LongestTurn = TimeSpan.FromMinutes(2);
 
-    private readonly string _folder;
-    private readonly ServerAccount _account;
-    private readonly ServerControl _control;
-    private readonly FileStream _use;
-    private readonly Process? _watcher;
+    private readonly string folder;
+    private readonly ServerAccount account;
+    private readonly ServerControl control;
+    private readonly FileStream use;
+    private readonly Process? watcher;
 
     private PrivatePostgres(string folder)
     {
-        _folder = folder;
+        this.folder = folder;
         using FileStream turn = WaitForTurn();
-        _use = Lock(UsersLock, FileShare.Read);
-        _account = new ServerAccount(folder);
-        _control = new ServerControl(folder, _account);
-        ServerEndpoint endpoint = _control.EnsureRunning();
-        _watcher = StartWatcher(endpoint);
-        Address = _control.AddressAt(endpoint);
+        use = Lock(UsersLock, FileShare.Read);
+        account = new ServerAccount(folder);
+        control = new ServerControl(folder, account);
+        ServerEndpoint endpoint = control.EnsureRunning();
+        watcher = StartWatcher(endpoint);
+        Address = control.AddressAt(endpoint);
     }
 
     public DatabaseAddress Address { get; }
@@ -62,19 +62,19 @@ public sealed class PrivatePostgres : IDisposable
     {
         using (WaitForTurn())
         {
-            _use.Dispose();
+            use.Dispose();
             using FileStream? alone = TryLockAlone(UsersLock);
             if (alone is not null)
             {
-                _control.Stop();
+                control.Stop();
             }
 
-            _watcher?.Kill();
+            watcher?.Kill();
         }
 
-        _watcher?.WaitForExit();
-        _watcher?.Dispose();
-        _account.Dispose();
+        watcher?.WaitForExit();
+        watcher?.Dispose();
+        account.Dispose();
     }
 
     /// <summary>Where there is no <c>flock</c>, a killed command's server runs until the next command ends.</summary>
@@ -85,10 +85,10 @@ public sealed class PrivatePostgres : IDisposable
             return null;
         }
 
-        ProcessStartInfo command = _control.Script(
+        ProcessStartInfo command = control.Script(
             WatchScript,
-            Path.Combine(_account.Folder, TurnLock),
-            Path.Combine(_account.Folder, UsersLock),
+            Path.Combine(account.Folder, TurnLock),
+            Path.Combine(account.Folder, UsersLock),
             endpoint.TemporaryFolder ?? "");
         command.RedirectStandardInput = true;
         command.RedirectStandardOutput = true;
@@ -109,7 +109,7 @@ public sealed class PrivatePostgres : IDisposable
             Thread.Sleep(20);
         }
 
-        throw new WorkFailedException($"Another command is stuck starting or stopping the PostgreSQL in {_folder}. End it.");
+        throw new WorkFailedException($"Another command is stuck starting or stopping the PostgreSQL in {folder}. End it.");
     }
 
     private FileStream? TryLockAlone(string name)
@@ -118,12 +118,12 @@ public sealed class PrivatePostgres : IDisposable
         {
             return Lock(name, FileShare.None);
         }
-        catch (IOException) when (File.Exists(Path.Combine(_folder, name)))
+        catch (IOException) when (File.Exists(Path.Combine(folder, name)))
         {
             return null;
         }
     }
 
     private FileStream Lock(string name, FileShare share) =>
-        new(Path.Combine(_folder, name), FileMode.OpenOrCreate, FileAccess.Read, share);
+        new(Path.Combine(folder, name), FileMode.OpenOrCreate, FileAccess.Read, share);
 }

@@ -12,8 +12,8 @@ namespace EpiReports.Postgres.PrivateServer;
 /// </summary>
 internal sealed class ServerAccount : IDisposable
 {
-    private readonly string? _user;
-    private readonly SafeFileHandle? _openFolder;
+    private readonly string? user;
+    private readonly SafeFileHandle? openFolder;
 
     public ServerAccount(string folder)
     {
@@ -29,16 +29,16 @@ internal sealed class ServerAccount : IDisposable
         }
 
         string owner = Run(new ProcessStartInfo("stat", ["-L", "-c", "%U", folder])).Trim();
-        _user = owner is "root" or "UNKNOWN" ? UnprivilegedUser() : owner;
-        if (_user != owner)
+        user = owner is "root" or "UNKNOWN" ? UnprivilegedUser() : owner;
+        if (user != owner)
         {
-            Run(new ProcessStartInfo("chown", ["-R", "-H", _user, folder]));
+            Run(new ProcessStartInfo("chown", ["-R", "-H", user, folder]));
         }
 
         // That account cannot pass through a private parent such as /root, but it can use a descriptor that it inherits.
         // So the data stay in the home folder, and no permission is widened.
         int descriptor = Open(Encoding.UTF8.GetBytes(folder + '\0'), flags: 0);
-        _openFolder = descriptor >= 0
+        openFolder = descriptor >= 0
             ? new SafeFileHandle(descriptor, ownsHandle: true)
             : throw new WorkFailedException($"Cannot open {folder}: {Marshal.GetLastPInvokeErrorMessage()}.");
         Folder = $"/proc/self/fd/{descriptor}";
@@ -47,14 +47,14 @@ internal sealed class ServerAccount : IDisposable
     /// <summary>The server's folder, by the path that this account can follow.</summary>
     public string Folder { get; }
 
-    public bool IsCaller => _user is null;
+    public bool IsCaller => user is null;
 
     /// <summary>Hands a folder that the caller made to this account.</summary>
     public void Take(string folder)
     {
-        if (_user is not null)
+        if (user is not null)
         {
-            Run(new ProcessStartInfo("chown", [_user, folder]));
+            Run(new ProcessStartInfo("chown", [user, folder]));
         }
     }
 
@@ -64,7 +64,7 @@ internal sealed class ServerAccount : IDisposable
         var command = new ProcessStartInfo(program, arguments) { WorkingDirectory = IsCaller ? Folder : "/" };
         if (!OperatingSystem.IsWindows())
         {
-            command.UserName = _user;
+            command.UserName = user;
             command.Environment.Clear();
             command.Environment["PATH"] = "/usr/bin:/bin";
         }
@@ -91,7 +91,7 @@ internal sealed class ServerAccount : IDisposable
             : throw new WorkFailedException($"{Path.GetFileName(command.FileName)} failed: {printed.Trim()}");
     }
 
-    public void Dispose() => _openFolder?.Dispose();
+    public void Dispose() => openFolder?.Dispose();
 
     private static string UnprivilegedUser() =>
         File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal)) ? "postgres" : "nobody";

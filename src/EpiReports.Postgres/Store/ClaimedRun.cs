@@ -21,7 +21,7 @@ public sealed record RunRecord
 
     public required string DigestJson { get; init; }
 
-    public required double TotalCases { get; init; }
+    public required long TotalCases { get; init; }
 
     public IReadOnlyList<Destination> Destinations { get; init; } = [];
 }
@@ -45,12 +45,12 @@ public sealed record RunFailure(string Error)
 /// </summary>
 public sealed class ClaimedRun : IAsyncDisposable
 {
-    private readonly NpgsqlConnection _connection;
+    private readonly NpgsqlConnection connection;
 
     internal ClaimedRun(Run run, NpgsqlConnection connection)
     {
         Run = run;
-        _connection = connection;
+        this.connection = connection;
     }
 
     public Run Run { get; }
@@ -58,11 +58,11 @@ public sealed class ClaimedRun : IAsyncDisposable
     /// <summary>Stores the files as they come, and makes them appear together with the run's success.</summary>
     public async Task<Run> PublishAsync(RunRecord record, IAsyncEnumerable<StoredFile> files, CancellationToken cancellation)
     {
-        await using NpgsqlTransaction transaction = await _connection.BeginTransactionAsync(cancellation);
+        await using NpgsqlTransaction transaction = await connection.BeginTransactionAsync(cancellation);
         byte[] snapshotHash = await KeepSnapshotAsync(record.Inputs.Snapshot, cancellation);
         await CopyAsync(files, cancellation);
-        await DeliveryQueue.AddAsync(_connection, Run.Id, record.Destinations, cancellation);
-        List<Run> published = await _connection.ListAsync(
+        await Outbox.AddAsync(connection, Run.Id, record.Destinations, cancellation);
+        List<Run> published = await connection.ListAsync(
             $"""
             UPDATE epireports.runs
             SET status = 'succeeded', finished_at = clock_timestamp(), stage = NULL, percent_done = 100, error = NULL,
@@ -82,9 +82,9 @@ public sealed class ClaimedRun : IAsyncDisposable
 
     public async Task<Run> FailAsync(RunFailure failure)
     {
-        await using NpgsqlTransaction transaction = await _connection.BeginTransactionAsync();
-        await DeliveryQueue.AddAsync(_connection, Run.Id, failure.Alerts, CancellationToken.None);
-        List<Run> failed = await _connection.ListAsync(
+        await using NpgsqlTransaction transaction = await connection.BeginTransactionAsync();
+        await Outbox.AddAsync(connection, Run.Id, failure.Alerts, CancellationToken.None);
+        List<Run> failed = await connection.ListAsync(
             $"""
             UPDATE epireports.runs
             SET status = 'failed', finished_at = now(), stage = NULL, error = $2, definition = $3, title = $4, roles = $5
@@ -98,12 +98,12 @@ public sealed class ClaimedRun : IAsyncDisposable
     }
 
     /// <summary>Puts the run back in the queue, to be tried again after a while.</summary>
-    public Task PostponeAsync(TimeSpan delay, string error) => _connection.ChangeAsync(
+    public Task PostponeAsync(TimeSpan delay, string error) => connection.ChangeAsync(
         "UPDATE epireports.runs SET status = 'queued', due_at = now() + $2, stage = NULL, percent_done = 0, error = $3 WHERE id = $1",
         [Run.Id, delay, Storable(error)],
         CancellationToken.None);
 
-    public ValueTask DisposeAsync() => AdvisoryLocks.ReleaseAndCloseAsync(_connection);
+    public ValueTask DisposeAsync() => AdvisoryLocks.ReleaseAndCloseAsync(connection);
 
     /// <summary>PostgreSQL's text cannot hold a zero, and a broken definition may.</summary>
     private static string? Storable(string? text) => text?.Replace('\0', '\uFFFD');
@@ -113,9 +113,9 @@ public sealed class ClaimedRun : IAsyncDisposable
         // The row lock keeps retention from deleting a snapshot that this run is about to share.
         byte[] hash = SHA256.HashData(snapshot);
         const string Known = "SELECT 1 FROM epireports.snapshots WHERE sha256 = $1 FOR KEY SHARE";
-        if (await _connection.ListAsync(Known, [hash], row => row.GetInt32(0), cancellation) is [])
+        if (await connection.ListAsync(Known, [hash], row => row.GetInt32(0), cancellation) is [])
         {
-            await _connection.ChangeAsync(
+            await connection.ChangeAsync(
                 "INSERT INTO epireports.snapshots (sha256, content) VALUES ($1, $2) ON CONFLICT DO NOTHING", [hash, snapshot], cancellation);
         }
 
@@ -124,7 +124,7 @@ public sealed class ClaimedRun : IAsyncDisposable
 
     private async Task CopyAsync(IAsyncEnumerable<StoredFile> files, CancellationToken cancellation)
     {
-        await using NpgsqlBinaryImporter copy = await _connection.BeginBinaryImportAsync(
+        await using NpgsqlBinaryImporter copy = await connection.BeginBinaryImportAsync(
             "COPY epireports.files (run_id, name, sha256, content) FROM STDIN (FORMAT binary)", cancellation);
         await foreach (StoredFile file in files.WithCancellation(cancellation))
         {

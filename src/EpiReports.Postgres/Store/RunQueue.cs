@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using EpiReports.Postgres.Connections;
 using Npgsql;
 
@@ -23,6 +24,7 @@ public sealed record RunRequest(string Report, DateOnly AsOf)
 /// Unfinished runs. Whoever works on one holds its advisory lock, so a run whose worker has died is free at once,
 /// with no lease to wait for and no clocks to compare.
 /// </summary>
+[SuppressMessage("Naming", "CA1711", Justification = "It is a queue, though not a collection.")]
 public sealed class RunQueue(NpgsqlDataSource store)
 {
     private const string Unfinished = "status IN ('queued', 'running')";

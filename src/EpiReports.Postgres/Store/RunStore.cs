@@ -11,7 +11,7 @@ public sealed record StoredFile(string Name, byte[] Content);
 public sealed record RunInputs(string Definition, byte[]? Logo, byte[] Snapshot, string? ChangesJson);
 
 /// <summary>An earlier run's number of cases, unprotected.</summary>
-public sealed record CaseTotal(long RunId, double Cases);
+public sealed record CaseTotal(long RunId, long Cases);
 
 /// <summary>Reads runs and what they stored.</summary>
 public sealed class RunStore(NpgsqlDataSource store)
@@ -44,7 +44,7 @@ public sealed class RunStore(NpgsqlDataSource store)
         (await store.ListAsync(
             $"SELECT id, total_cases FROM epireports.runs WHERE report = $1 AND definition = $2 AND {Published} ORDER BY id DESC LIMIT 1",
             [report, definition],
-            row => new CaseTotal(row.GetInt64(0), row.GetDouble(1)),
+            row => new CaseTotal(row.GetInt64(0), row.GetInt64(1)),
             cancellation)).SingleOrDefault();
 
     /// <summary>Null unless the run succeeded.</summary>

@@ -32,8 +32,8 @@ public sealed record RunDelivery(
 /// <param name="Alerts">Whom to tell of the failure.</param>
 public sealed record DeliveryAttempt(string? Error = null, TimeSpan? RetryAfter = null, IReadOnlyList<Destination>? Alerts = null);
 
-/// <summary>The outbox. A delivery's row stays locked while it is tried, so a killed worker leaves it pending for the next.</summary>
-public sealed class DeliveryQueue(NpgsqlDataSource store)
+/// <summary>Deliveries to be made. A delivery's row stays locked while it is tried, so a killed worker leaves it pending for the next.</summary>
+public sealed class Outbox(NpgsqlDataSource store)
 {
     private const string Columns = "id, run_id, kind, target, status, attempts, delivered_at, error";
 
