@@ -1,4 +1,5 @@
-using System.Text.RegularExpressions;
+using System.Security.Cryptography;
+using System.Text;
 using EpiReports.Surveillance.Ages;
 
 namespace EpiReports.Surveillance.FollowUp;
@@ -10,24 +11,6 @@ namespace EpiReports.Surveillance.FollowUp;
 /// <param name="Rate">Events per person-year.</param>
 /// <param name="Place">The row as an error names it.</param>
 public sealed record RateRow(GroupKey Key, RateBand Age, RateBand Period, double Rate, string Place);
-
-/// <summary>Ages or years from <paramref name="From"/>, up to <paramref name="To"/> if a label says, else up to the next.</summary>
-public readonly partial record struct RateBand(double From, double? To = null)
-{
-    /// <summary>Reads an age that is not a plain number, such as "40-44" or "85+".</summary>
-    public static RateBand Of(AgeBand band) => new(band.From, band.To);
-
-    /// <summary>Reads a period that is not a plain number, such as "1960-1964". Null if the text is not one.</summary>
-    public static RateBand? OfPeriodLabel(string label) =>
-        YearRange().Match(label) is { Success: true } years && Year(years, 1) <= Year(years, 2)
-            ? new RateBand(Year(years, 1), Year(years, 2) + 1)
-            : null;
-
-    private static int Year(Match years, int group) => int.Parse(years.Groups[group].ValueSpan, provider: null);
-
-    [GeneratedRegex(@"^\s*([0-9]{4})\s*(?:-|–|to)\s*([0-9]{4})\s*$")]
-    private static partial Regex YearRange();
-}
 
 /// <summary>Outside rates by age, period and any other columns. The last age band is open.</summary>
 public sealed class ReferenceRates
@@ -68,6 +51,13 @@ public sealed class ReferenceRates
 
     /// <summary>The rate in a band of <see cref="Ages"/> and one of <see cref="Periods"/>, if the table has it.</summary>
     internal double? Find(GroupKey key, int age, int period) => _rows.GetValueOrDefault((key, age, period))?.Rate;
+
+    /// <summary>Changes whenever a rate does, whatever the order of the rows.</summary>
+    internal string Digest()
+    {
+        IEnumerable<string> rows = _rows.Values.Select(row => $"{row.Key}|{row.Age.From}|{row.Period.From}|{row.Rate}");
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', rows.Order(StringComparer.Ordinal)))));
+    }
 
     private static double GuessEnd(double[] periods) => periods[^1] + (periods.Length > 1 ? periods[^1] - periods[^2] : 1);
 

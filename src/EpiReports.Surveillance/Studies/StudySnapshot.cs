@@ -2,7 +2,84 @@ using EpiReports.Surveillance.Snapshots;
 
 namespace EpiReports.Surveillance.Studies;
 
-public abstract class StudySnapshot : Snapshot
+/// <summary>The counts of one level in one stratum. A key is empty if there is no such column, and null if it is unknown.</summary>
+/// <param name="Outcome">The disease or cause.</param>
+/// <param name="Level">The exposure level.</param>
+/// <param name="Stratum">The stratum, or the band of time since entry.</param>
+/// <param name="Cases">The cases or deaths.</param>
+/// <param name="Denominator">By the design: person-years, everyone at risk, or controls.</param>
+/// <param name="Expected">The cases expected at outside rates; 0 without those.</param>
+public sealed record StudyCount(string? Outcome, string? Level, string? Stratum, long Cases, double Denominator, double Expected = 0);
+
+/// <summary>The population that one stratum of a case-control study was drawn from.</summary>
+/// <param name="Outcome">The disease or cause.</param>
+/// <param name="Stratum">The stratum.</param>
+/// <param name="Cases">All its cases, whether studied or not.</param>
+/// <param name="PersonYears">Its person-years.</param>
+/// <param name="Width">The years of age that the stratum spans, if given.</param>
+public sealed record SourceCount(string Outcome, string Stratum, long Cases, double PersonYears, double? Width);
+
+/// <summary>A study's counts. For a cohort of people it keeps the table of their follow-up, and no record of any of them.</summary>
+public sealed class StudySnapshot : Snapshot
 {
-    internal static StudySnapshot Read(BinaryReader reader) => throw new NotSupportedException("Study reports are not built yet.");
+    public StudySnapshot(
+        IEnumerable<StudyCount> counts,
+        bool hasExpected = false,
+        IEnumerable<SourceCount>? sources = null,
+        CohortRecord? cohort = null)
+    {
+        Counts = Sorted(counts);
+        HasExpected = hasExpected;
+        Sources =
+        [
+            .. (sources ?? [])
+                .OrderBy(source => source.Outcome, StringComparer.Ordinal)
+                .ThenBy(source => source.Stratum, StringComparer.Ordinal),
+        ];
+        Cohort = cohort;
+    }
+
+    public override long TotalCases =>
+        Counts.Sum(count => count.Cases) + (Cohort is null ? 0 : Cohort.BeforeFirstBreak.Cases + Cohort.CasesWithoutFollowUp);
+
+    internal IReadOnlyList<StudyCount> Counts { get; }
+
+    internal bool HasExpected { get; }
+
+    internal IReadOnlyList<SourceCount> Sources { get; }
+
+    internal CohortRecord? Cohort { get; }
+
+    internal static StudySnapshot Read(BinaryReader reader) => StudyFormat.Read(reader);
+
+    internal override void Write(BinaryWriter writer) => StudyFormat.Write(writer, this);
+
+    internal override IEnumerable<CaseCell> CaseCells()
+    {
+        IEnumerable<CaseCell> cells =
+            Counts.Select(count => new CaseCell(count.Outcome, count.Level, null, count.Stratum ?? "", count.Cases));
+        return Cohort is null
+            ? cells
+            : cells.Append(new CaseCell("", null, null, "outside", Cohort.BeforeFirstBreak.Cases + Cohort.CasesWithoutFollowUp));
+    }
+
+    internal override bool HasSamePopulation(Snapshot other) =>
+        other is StudySnapshot study && Denominators().SequenceEqual(study.Denominators()) && Sources.SequenceEqual(study.Sources);
+
+    // Rates that came with counts are kept only as expected cases, which can be compared where the person-years are the same.
+    internal override bool HasSameReferenceRates(Snapshot other) =>
+        other is StudySnapshot study
+        && HasExpected == study.HasExpected
+        && Cohort?.RatesDigest == study.Cohort?.RatesDigest
+        && (!HasSamePopulation(study) || Counts.Zip(study.Counts).All(pair => pair.First.Expected == pair.Second.Expected));
+
+    internal static StudyCount[] Sorted(IEnumerable<StudyCount> counts) =>
+    [
+        .. counts
+            .OrderBy(count => count.Outcome, StringComparer.Ordinal)
+            .ThenBy(count => count.Level, StringComparer.Ordinal)
+            .ThenBy(count => count.Stratum, StringComparer.Ordinal),
+    ];
+
+    private IEnumerable<StudyCount> Denominators() => Counts.Select(count => count with { Cases = 0, Expected = 0 });
 }

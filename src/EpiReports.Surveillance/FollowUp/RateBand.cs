@@ -1,0 +1,33 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using EpiReports.Surveillance.Ages;
+
+namespace EpiReports.Surveillance.FollowUp;
+
+/// <summary>Ages or years from <paramref name="From"/>, up to <paramref name="To"/> if a label says, else up to the next.</summary>
+public readonly partial record struct RateBand(double From, double? To = null)
+{
+    /// <summary>Reads an age such as "40", "40-44" or "85+".</summary>
+    public static RateBand OfAge(string text, string place) => OfNumber(text) ?? AgeLabel.Parse(text, place) switch
+    {
+        { HasBand: true, Band: var band } => new RateBand(band.From, band.To),
+        _ => throw new BadInputException(place, $"The age '{text}' is no band of ages. Give its first age, or leave the row out."),
+    };
+
+    /// <summary>Reads a period such as "1960" or "1960-1964".</summary>
+    public static RateBand OfPeriod(string text, string place) => OfNumber(text) ?? YearRange().Match(text) switch
+    {
+        { Success: true } years when Year(years, 1) <= Year(years, 2) => new RateBand(Year(years, 1), Year(years, 2) + 1),
+        _ => throw new BadInputException(place, $"The period '{text}' cannot be read. Write it as 1960 or 1960-1964."),
+    };
+
+    private static RateBand? OfNumber(string text) =>
+        double.TryParse(text, NumberStyles.AllowDecimalPoint, provider: null, out double from) && Timeline.IsYear(from)
+            ? new RateBand(from)
+            : null;
+
+    private static int Year(Match years, int group) => int.Parse(years.Groups[group].ValueSpan, provider: null);
+
+    [GeneratedRegex(@"^\s*([0-9]{4})\s*(?:-|–|to)\s*([0-9]{4})\s*$")]
+    private static partial Regex YearRange();
+}

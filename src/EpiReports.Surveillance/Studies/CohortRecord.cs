@@ -1,0 +1,26 @@
+using EpiReports.Surveillance.FollowUp;
+
+namespace EpiReports.Surveillance.Studies;
+
+/// <summary>What a snapshot keeps of a cohort's follow-up besides its strata. <see cref="FollowUpTable"/> explains the parts.</summary>
+public sealed record CohortRecord
+{
+    /// <summary>The same time and cases as the strata hold, divided by time since entry. Empty without such breaks.</summary>
+    public required IReadOnlyList<StudyCount> SinceEntry { get; init; }
+
+    public required long People { get; init; }
+
+    public required Experience BeforeFirstBreak { get; init; }
+
+    public required long PeopleWithoutFollowUp { get; init; }
+
+    public required long CasesWithoutFollowUp { get; init; }
+
+    public required double PersonYearsBeyondRates { get; init; }
+
+    /// <summary>The first year past the outside rates; 0 without those.</summary>
+    public required double EndOfRates { get; init; }
+
+    /// <summary>Changes whenever an outside rate does; empty without those.</summary>
+    public required string RatesDigest { get; init; }
+}

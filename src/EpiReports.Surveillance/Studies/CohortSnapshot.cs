@@ -1,0 +1,53 @@
+using EpiReports.Surveillance.FollowUp;
+
+namespace EpiReports.Surveillance.Studies;
+
+/// <summary>Turns a table of follow-up into a study's strata: age by period by the columns to adjust for.</summary>
+public static class CohortSnapshot
+{
+    /// <param name="table">Its groups are the exposure, if there is one, and then the columns to adjust for. Blank is unknown.</param>
+    /// <param name="hasExposure">Whether levels are compared.</param>
+    public static StudySnapshot Of(FollowUpTable table, bool hasExposure)
+    {
+        Breaks breaks = table.Plan.Breaks;
+
+        string? LevelOf(FollowUpCell cell) => hasExposure ? Known(cell.Group[0]) : "";
+
+        string? StratumOf(FollowUpCell cell)
+        {
+            string[] others = [.. cell.Group.Values.Skip(hasExposure ? 1 : 0)];
+            return others.Contains("")
+                ? null
+                : string.Join('/', [Breaks.Label(breaks.Age, cell.Age), Breaks.Label(breaks.Period, cell.Period), .. others]);
+        }
+
+        IEnumerable<FollowUpCell> sinceEntry =
+            table.Cells.Where(cell => breaks.SinceEntry.Count > 0 && !cell.Group.Values.Contains(""));
+        var cohort = new CohortRecord
+        {
+            SinceEntry = StudySnapshot.Sorted(Sum(sinceEntry, LevelOf, cell => Breaks.Label(breaks.SinceEntry, cell.SinceEntry))),
+            People = table.People,
+            BeforeFirstBreak = table.BeforeFirstBreak,
+            PeopleWithoutFollowUp = table.PeopleWithoutFollowUp,
+            CasesWithoutFollowUp = table.CasesWithoutFollowUp,
+            PersonYearsBeyondRates = table.PersonYearsBeyondRates,
+            EndOfRates = table.Plan.Rates?.End ?? 0,
+            RatesDigest = table.Plan.Rates?.Digest() ?? "",
+        };
+        return new StudySnapshot(Sum(table.Cells, LevelOf, StratumOf), table.Plan.Rates is not null, cohort: cohort);
+    }
+
+    private static string? Known(string label) => label.Length > 0 ? label : null;
+
+    private static IEnumerable<StudyCount> Sum(
+        IEnumerable<FollowUpCell> cells, Func<FollowUpCell, string?> level, Func<FollowUpCell, string?> stratum) =>
+        cells.GroupBy(
+            cell => (Level: level(cell), Stratum: stratum(cell)),
+            (key, parts) => new StudyCount(
+                "",
+                key.Level,
+                key.Stratum,
+                parts.Sum(cell => cell.Cases),
+                parts.Sum(cell => cell.PersonYears),
+                parts.Sum(cell => cell.Expected)));
+}
