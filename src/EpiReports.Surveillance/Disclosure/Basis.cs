@@ -1,3 +1,4 @@
+using EpiReports.Statistics;
 using EpiReports.Surveillance.Publishing;
 
 namespace EpiReports.Surveillance.Disclosure;
@@ -22,7 +23,16 @@ internal readonly struct Basis
 
     public Figure Show(double value) => IsShown ? new Figure(value, null, null, null) : default;
 
+    public Figure Show(Estimate estimate) =>
+        IsShown ? new Figure(estimate.Value, estimate.Lower, estimate.Upper, Describe(estimate.Reason)) : default;
+
+    public TestFigure Show(ChiSquareTest test) => IsShown
+        ? new TestFigure(new Figure(test.Statistic, null, null, Describe(test.Reason)), test.DegreesOfFreedom, test.P)
+        : default;
+
     public Figure Undefined(string reason) => IsShown ? new Figure(null, null, null, reason) : default;
 
     public Marks Show(Marks marks) => IsShown ? marks : Marks.None;
+
+    private static string? Describe(UndefinedReason reason) => reason == UndefinedReason.None ? null : reason.Describe();
 }

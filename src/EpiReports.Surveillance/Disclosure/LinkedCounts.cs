@@ -42,9 +42,10 @@ internal sealed class LinkedCounts
     /// <summary>Adds the sum of counts that share no cell. The sum of one count is that count.</summary>
     public CountId Sum(params ReadOnlySpan<CountId> terms)
     {
-        if (terms.Length == 1)
+        if (terms.Length <= 1)
         {
-            return terms[0];
+            // Readers know that a sum of nothing is zero.
+            return terms.IsEmpty ? Imply(Cell(0)) : terms[0];
         }
 
         long total = 0;
