@@ -1,0 +1,213 @@
+using EpiReports.Files.Tables.Cells;
+using EpiReports.Files.Tables.Layout;
+using EpiReports.Files.Tables.Text;
+using EpiReports.Surveillance;
+
+namespace EpiReports.Files.Tables;
+
+/// <summary>A cursor over a table's rows of data, or over one part of them. Columns are numbered from 0.</summary>
+public class TableRows
+{
+    private const int MostPooledTexts = 10_000;
+
+    private readonly RowScanner _row;
+    private readonly BlockReader? _blocks;
+    private readonly int _width;
+    private readonly int _lastLine;
+    private readonly bool _pointIsDecimal;
+    private byte[]? _buffer;
+    private LabelIndex? _texts;
+
+    internal TableRows(TableOutline outline, Block? part = null)
+    {
+        Outline = outline;
+        _row = new RowScanner(outline.Separator);
+        _width = outline.Header.Names.Length;
+        _lastLine = outline.Options.LastLine ?? int.MaxValue;
+        _pointIsDecimal = outline.PointIsDecimal;
+        if (part is { } block)
+        {
+            _row.Load(block);
+        }
+        else
+        {
+            _blocks = outline.ReadData();
+        }
+    }
+
+    /// <summary>The file as errors name it.</summary>
+    public string Name => Outline.Text.Name;
+
+    /// <summary>The columns' names in lower case, with underscores for spaces and punctuation.</summary>
+    public IReadOnlyList<string> Columns => Outline.Header.Names;
+
+    public int Line => _row.Line;
+
+    public string Place => $"{Name}:{Line}";
+
+    internal TableOutline Outline { get; }
+
+    /// <summary>Moves to the next row that is not empty.</summary>
+    public bool Read()
+    {
+        if (!ReadAnyRow())
+        {
+            return false;
+        }
+
+        if (_row.Count != _width || _row.HasOpenQuote)
+        {
+            CheckCells();
+        }
+
+        return true;
+    }
+
+    /// <summary>The cell in UTF-8, without its quotes and the blanks around it. It lasts until the next row is read.</summary>
+    public ReadOnlySpan<byte> Cell(int column) => _row[column];
+
+    public bool IsEmpty(int column) => _row[column].IsEmpty;
+
+    /// <summary>The cell as a string. A label that repeats is not allocated again.</summary>
+    public string Text(int column)
+    {
+        _texts = _texts is null or { Count: >= MostPooledTexts } ? new LabelIndex() : _texts;
+        return _texts[_texts.IndexOf(_row[column])];
+    }
+
+    /// <exception cref="BadInputException">The cell is no finite number.</exception>
+    public double Number(int column) => TryNumber(column, out double value) ? value : throw NoNumber(column);
+
+    /// <exception cref="BadInputException">The cell could be either of two numbers, and the file does not tell which.</exception>
+    public bool TryNumber(int column, out double value) => TryNumber(_row[column], column, out value);
+
+    /// <exception cref="BadInputException">The cell could be either of two dates, and the file does not tell which.</exception>
+    public bool TryDate(int column, out DateOnly date) =>
+        WrittenDate.TryParseIso(_row[column], out date) || TryOtherDate(column, out date);
+
+    /// <summary>An error that names the line and the column. The problem is its cause and cure, as sentences.</summary>
+    public BadInputException Fault(int column, string problem) => RepeatsHeader()
+        ? SecondTable()
+        : new BadInputException($"{Place}: column {CellText.Quoted(Outline.Header.Headings[column])}", problem);
+
+    internal BadInputException SecondTable() =>
+        new(Place, $"This is the header of a second table. {TableOutline.SecondTableCure}");
+
+    internal bool TryNumber(ReadOnlySpan<byte> cell, int column, out double value) =>
+        Numeral.TryParsePlain(cell, _pointIsDecimal, out value) || TryOtherNumber(cell, column, out value);
+
+    /// <summary>Moves to the next row that is not empty, whatever its shape.</summary>
+    internal bool ReadAnyRow()
+    {
+        do
+        {
+            while (!_row.Next())
+            {
+                if (_blocks is null or { AtEnd: true })
+                {
+                    return false;
+                }
+
+                _row.Load(_blocks.Next(_buffer ??= _blocks.NewBuffer()));
+            }
+        }
+        while (!IsFilledFrom(0));
+
+        return _row.Line <= _lastLine;
+    }
+
+    internal bool IsFilledFrom(int firstColumn)
+    {
+        for (int column = firstColumn; column < _row.Count; column++)
+        {
+            if (!_row[column].IsEmpty)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Refuses a row whose cells may have slipped. Only labels and remarks may be left off a row's end.</summary>
+    internal void CheckCells()
+    {
+        if (_row.HasOpenQuote)
+        {
+            throw new BadInputException(Place, "A quote opens here and is not closed. Close it or take it out.");
+        }
+
+        bool tooLong = IsFilledFrom(_width);
+        bool tooShort = _row.Count < _width
+            && (Outline.Separator.IsBlank() || _row.Count <= Array.LastIndexOf(Outline.Body.HoldsValues, true));
+        if (tooLong || tooShort)
+        {
+            string cure = tooLong ? "Put quotes around a cell that holds the separator" : "Fill in what is missing";
+            throw new BadInputException(
+                Place,
+                $"The header on line {Outline.Header.Line} has {_width} cells, but this row has {_row.Count}. {cure}. "
+                    + "If the table ends above this line, give --last-line; if another starts, --header-line.");
+        }
+    }
+
+    internal bool RepeatsHeader()
+    {
+        string[] headings = Outline.Header.Rows[Outline.Header.NamingRow];
+        return Enumerable.Range(0, _width).All(column => Text(column).Equals(headings[column], StringComparison.OrdinalIgnoreCase));
+    }
+
+    private bool TryOtherNumber(ReadOnlySpan<byte> cell, int column, out double value)
+    {
+        if (Outline.Options.DecimalMark is { } given)
+        {
+            return Numeral.TryParse(cell, given, out value);
+        }
+
+        bool byPoint = Numeral.TryParse(cell, DecimalMark.Point, out value);
+        if (!Numeral.TryParse(cell, DecimalMark.Comma, out double byComma) || (byPoint && _pointIsDecimal && cell.Contains((byte)'.')))
+        {
+            return byPoint;
+        }
+
+        DecimalMark mark = !byPoint || value == byComma
+            ? DecimalMark.Comma
+            : Outline.Notation.DecimalMarkOf(column) ?? throw Fault(
+                column,
+                $"{Quoted(column)} could be {value} or {byComma}, and the rest of the file does not tell. "
+                    + "Give --decimal point or --decimal comma.");
+        value = mark == DecimalMark.Comma ? byComma : value;
+        return true;
+    }
+
+    private bool TryOtherDate(int column, out DateOnly date)
+    {
+        if (Outline.Options.DateOrder is { } given)
+        {
+            return WrittenDate.TryParse(_row[column], given, out date);
+        }
+
+        bool dayFirst = WrittenDate.TryParse(_row[column], DateOrder.DayFirst, out date);
+        if (!WrittenDate.TryParse(_row[column], DateOrder.MonthFirst, out DateOnly monthFirst))
+        {
+            return dayFirst;
+        }
+
+        DateOrder order = !dayFirst || date == monthFirst
+            ? DateOrder.MonthFirst
+            : Outline.Notation.DateOrderOf(column) ?? throw Fault(
+                column,
+                $"{Quoted(column)} could be {date:d MMMM} or {monthFirst:d MMMM}, and the rest of the file does not tell. "
+                    + "Give --dates day-first or --dates month-first.");
+        date = order == DateOrder.MonthFirst ? monthFirst : date;
+        return true;
+    }
+
+    private BadInputException NoNumber(int column) => Fault(column, Placeholders.Of(_row[column]) switch
+    {
+        _ when IsEmpty(column) => "The cell is empty. Fill in the number; write 0 if it is zero.",
+        Placeholder.None => $"{Quoted(column)} is not a number. Write the number alone, in the digits 0 to 9.",
+        _ => $"{Quoted(column)} stands for a number that is withheld or missing, and is not read as zero. Fill in the number.",
+    });
+
+    private string Quoted(int column) => CellText.Quoted(Text(column));
+}
