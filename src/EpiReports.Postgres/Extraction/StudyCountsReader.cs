@@ -87,11 +87,15 @@ internal sealed class StudyCountsReader
 
     private void Add(NpgsqlDataReader row)
     {
-        string? Label(Field field) => row.IsDBNull((int)field) ? null : row.GetString((int)field);
+        string Label(Field field, QueryColumn? column) => row.IsDBNull((int)field)
+            ? throw new BadInputException(
+                _query.Place,
+                $"A value of '{column?.Name}' is null or blank. Name it with coalesce(), or leave such rows out with 'where'.")
+            : row.GetString((int)field);
 
         double Number(Field field) => row.GetDouble((int)field);
 
-        var count = new StudyCount(Label(Field.Outcome), Label(Field.Level), Label(Field.Stratum), 0, 0);
+        var count = new StudyCount(Label(Field.Outcome, _outcome), Label(Field.Level, _exposure), Label(Field.Stratum, _stratum), 0, 0);
         if (!row.IsDBNull((int)Field.Fault))
         {
             throw Fault(count, _checks[row.GetInt32((int)Field.Fault)].Problem);
@@ -103,8 +107,9 @@ internal sealed class StudyCountsReader
             Denominator = Number(Field.Denominator),
             Expected = Number(Field.Expected),
         });
-        if (_sourceCases is not null && count is { Outcome: { } outcome, Stratum: { } stratum })
+        if (_sourceCases is not null)
         {
+            var (outcome, stratum) = (count.Outcome, count.Stratum);
             double? width = _width is null ? null : Number(Field.Width);
             var source = new SourceCount(outcome, stratum, (long)Number(Field.SourceCases), Number(Field.SourcePersonYears), width);
             if (!_sources.TryAdd((outcome, stratum), source) && _sources[(outcome, stratum)] != source)

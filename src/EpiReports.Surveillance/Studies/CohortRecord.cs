@@ -12,6 +12,9 @@ public sealed record CohortRecord
 
     public required Experience BeforeFirstBreak { get; init; }
 
+    /// <summary>Of people whose exposure, or whose value in a column to adjust for, is null.</summary>
+    public required Experience UnknownGroup { get; init; }
+
     public required long PeopleWithoutFollowUp { get; init; }
 
     public required long CasesWithoutFollowUp { get; init; }
@@ -23,4 +26,6 @@ public sealed record CohortRecord
 
     /// <summary>Changes whenever an outside rate does; empty without those.</summary>
     public required string RatesDigest { get; init; }
+
+    internal long CasesLeftOut => BeforeFirstBreak.Cases + UnknownGroup.Cases + CasesWithoutFollowUp;
 }

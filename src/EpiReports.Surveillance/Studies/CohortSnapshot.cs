@@ -10,22 +10,22 @@ public static class CohortSnapshot
     public static StudySnapshot Of(FollowUpTable table, bool hasExposure)
     {
         Breaks breaks = table.Plan.Breaks;
+        ILookup<bool, FollowUpCell> byKnown = table.Cells.ToLookup(cell => !cell.Group.Values.Contains(""));
+        IEnumerable<FollowUpCell> known = byKnown[true];
+        IEnumerable<FollowUpCell> unknown = byKnown[false];
 
-        string? LevelOf(FollowUpCell cell) => hasExposure ? Known(cell.Group[0]) : "";
+        string LevelOf(FollowUpCell cell) => hasExposure ? cell.Group[0] : "";
 
-        string? StratumOf(FollowUpCell cell)
-        {
-            string[] others = [.. cell.Group.Values.Skip(hasExposure ? 1 : 0)];
-            return others.Contains("")
-                ? null
-                : string.Join('/', [Breaks.Label(breaks.Age, cell.Age), Breaks.Label(breaks.Period, cell.Period), .. others]);
-        }
+        string BandOf(FollowUpCell cell) => Breaks.Label(breaks.SinceEntry, cell.SinceEntry);
 
-        IEnumerable<FollowUpCell> sinceEntry =
-            table.Cells.Where(cell => breaks.SinceEntry.Count > 0 && !cell.Group.Values.Contains(""));
+        string StratumOf(FollowUpCell cell) => string.Join(
+            '/',
+            [Breaks.Label(breaks.Age, cell.Age), Breaks.Label(breaks.Period, cell.Period), .. cell.Group.Values.Skip(hasExposure ? 1 : 0)]);
+
         var cohort = new CohortRecord
         {
-            SinceEntry = StudySnapshot.Sorted(Sum(sinceEntry, LevelOf, cell => Breaks.Label(breaks.SinceEntry, cell.SinceEntry))),
+            SinceEntry = breaks.SinceEntry.Count > 0 ? StudySnapshot.Sorted(Sum(known, LevelOf, BandOf)) : [],
+            UnknownGroup = new Experience(unknown.Sum(cell => cell.PersonYears), unknown.Sum(cell => cell.Cases)),
             People = table.People,
             BeforeFirstBreak = table.BeforeFirstBreak,
             PeopleWithoutFollowUp = table.PeopleWithoutFollowUp,
@@ -34,13 +34,11 @@ public static class CohortSnapshot
             EndOfRates = table.Plan.Rates?.End ?? 0,
             RatesDigest = table.Plan.Rates?.Digest() ?? "",
         };
-        return new StudySnapshot(Sum(table.Cells, LevelOf, StratumOf), table.Plan.Rates is not null, cohort: cohort);
+        return new StudySnapshot(Sum(known, LevelOf, StratumOf), table.Plan.Rates is not null, cohort: cohort);
     }
 
-    private static string? Known(string label) => label.Length > 0 ? label : null;
-
     private static IEnumerable<StudyCount> Sum(
-        IEnumerable<FollowUpCell> cells, Func<FollowUpCell, string?> level, Func<FollowUpCell, string?> stratum) =>
+        IEnumerable<FollowUpCell> cells, Func<FollowUpCell, string> level, Func<FollowUpCell, string> stratum) =>
         cells.GroupBy(
             cell => (Level: level(cell), Stratum: stratum(cell)),
             (key, parts) => new StudyCount(

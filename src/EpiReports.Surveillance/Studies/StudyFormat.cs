@@ -25,16 +25,21 @@ internal static class StudyFormat
 
     private static void WriteCount(BinaryWriter writer, StudyCount count)
     {
-        WriteKey(writer, count.Outcome);
-        WriteKey(writer, count.Level);
-        WriteKey(writer, count.Stratum);
+        writer.Write(count.Outcome);
+        writer.Write(count.Level);
+        writer.Write(count.Stratum);
         writer.Write7BitEncodedInt64(count.Cases);
         writer.Write(count.Denominator);
         writer.Write(count.Expected);
     }
 
-    private static StudyCount ReadCount(BinaryReader reader) =>
-        new(ReadKey(reader), ReadKey(reader), ReadKey(reader), reader.Read7BitEncodedInt64(), reader.ReadDouble(), reader.ReadDouble());
+    private static StudyCount ReadCount(BinaryReader reader) => new(
+        reader.ReadString(),
+        reader.ReadString(),
+        reader.ReadString(),
+        reader.Read7BitEncodedInt64(),
+        reader.ReadDouble(),
+        reader.ReadDouble());
 
     private static void WriteSource(BinaryWriter writer, SourceCount source)
     {
@@ -60,8 +65,8 @@ internal static class StudyFormat
     {
         WriteList(writer, cohort.SinceEntry, WriteCount);
         writer.Write7BitEncodedInt64(cohort.People);
-        writer.Write(cohort.BeforeFirstBreak.PersonYears);
-        writer.Write7BitEncodedInt64(cohort.BeforeFirstBreak.Cases);
+        WriteExperience(writer, cohort.BeforeFirstBreak);
+        WriteExperience(writer, cohort.UnknownGroup);
         writer.Write7BitEncodedInt64(cohort.PeopleWithoutFollowUp);
         writer.Write7BitEncodedInt64(cohort.CasesWithoutFollowUp);
         writer.Write(cohort.PersonYearsBeyondRates);
@@ -73,7 +78,8 @@ internal static class StudyFormat
     {
         SinceEntry = ReadList(reader, ReadCount),
         People = reader.Read7BitEncodedInt64(),
-        BeforeFirstBreak = new Experience(reader.ReadDouble(), reader.Read7BitEncodedInt64()),
+        BeforeFirstBreak = ReadExperience(reader),
+        UnknownGroup = ReadExperience(reader),
         PeopleWithoutFollowUp = reader.Read7BitEncodedInt64(),
         CasesWithoutFollowUp = reader.Read7BitEncodedInt64(),
         PersonYearsBeyondRates = reader.ReadDouble(),
@@ -81,16 +87,13 @@ internal static class StudyFormat
         RatesDigest = reader.ReadString(),
     };
 
-    private static void WriteKey(BinaryWriter writer, string? key)
+    private static void WriteExperience(BinaryWriter writer, Experience experience)
     {
-        writer.Write(key is not null);
-        if (key is not null)
-        {
-            writer.Write(key);
-        }
+        writer.Write(experience.PersonYears);
+        writer.Write7BitEncodedInt64(experience.Cases);
     }
 
-    private static string? ReadKey(BinaryReader reader) => reader.ReadBoolean() ? reader.ReadString() : null;
+    private static Experience ReadExperience(BinaryReader reader) => new(reader.ReadDouble(), reader.Read7BitEncodedInt64());
 
     private static void WriteList<T>(BinaryWriter writer, IReadOnlyList<T> items, Action<BinaryWriter, T> write)
     {

@@ -2,14 +2,14 @@ using EpiReports.Surveillance.Snapshots;
 
 namespace EpiReports.Surveillance.Studies;
 
-/// <summary>The counts of one level in one stratum. A key is empty if there is no such column, and null if it is unknown.</summary>
+/// <summary>The counts of one level in one stratum. A key is empty if the study has no such column.</summary>
 /// <param name="Outcome">The disease or cause.</param>
 /// <param name="Level">The exposure level.</param>
 /// <param name="Stratum">The stratum, or the band of time since entry.</param>
 /// <param name="Cases">The cases or deaths.</param>
 /// <param name="Denominator">By the design: person-years, everyone at risk, or controls.</param>
 /// <param name="Expected">The cases expected at outside rates; 0 without those.</param>
-public sealed record StudyCount(string? Outcome, string? Level, string? Stratum, long Cases, double Denominator, double Expected = 0);
+public sealed record StudyCount(string Outcome, string Level, string Stratum, long Cases, double Denominator, double Expected = 0);
 
 /// <summary>The population that one stratum of a case-control study was drawn from.</summary>
 /// <param name="Outcome">The disease or cause.</param>
@@ -39,8 +39,7 @@ public sealed class StudySnapshot : Snapshot
         Cohort = cohort;
     }
 
-    public override long TotalCases =>
-        Counts.Sum(count => count.Cases) + (Cohort is null ? 0 : Cohort.BeforeFirstBreak.Cases + Cohort.CasesWithoutFollowUp);
+    public override long TotalCases => Counts.Sum(count => count.Cases) + (Cohort?.CasesLeftOut ?? 0);
 
     internal IReadOnlyList<StudyCount> Counts { get; }
 
@@ -57,10 +56,8 @@ public sealed class StudySnapshot : Snapshot
     internal override IEnumerable<CaseCell> CaseCells()
     {
         IEnumerable<CaseCell> cells =
-            Counts.Select(count => new CaseCell(count.Outcome, count.Level, null, count.Stratum ?? "", count.Cases));
-        return Cohort is null
-            ? cells
-            : cells.Append(new CaseCell("", null, null, "outside", Cohort.BeforeFirstBreak.Cases + Cohort.CasesWithoutFollowUp));
+            Counts.Select(count => new CaseCell(count.Outcome, count.Level, null, count.Stratum, count.Cases));
+        return Cohort is null ? cells : cells.Append(new CaseCell("", null, null, "", Cohort.CasesLeftOut));
     }
 
     internal override bool HasSamePopulation(Snapshot other) =>

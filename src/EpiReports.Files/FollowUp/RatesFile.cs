@@ -1,0 +1,36 @@
+using EpiReports.Files.Tables;
+using EpiReports.Surveillance;
+using EpiReports.Surveillance.FollowUp;
+
+namespace EpiReports.Files.FollowUp;
+
+/// <summary>Reads outside rates: <c>age</c>, <c>period</c>, <c>rate</c>, and other columns that are matched with the people's.</summary>
+public static class RatesFile
+{
+    public static ReferenceRates Read(TableReader rates, TableReader people)
+    {
+        var (age, period, rate) = (rates.Require("age"), rates.Require("period"), rates.Require("rate"));
+        int[] matched = [.. Enumerable.Range(0, rates.Columns.Count).Except([age, period, rate])];
+        string[] names = [.. matched.Select(column => rates.Columns[column])];
+        if (Array.Find(names, name => people.Find(name) is null) is { } stray)
+        {
+            throw new BadInputException(
+                rates.Name,
+                $"Rates are matched on each column besides age, period and rate, but {people.Name} has no '{stray}'. "
+                + "Add it there, or take it out here.");
+        }
+
+        var rows = new List<RateRow>();
+        while (rates.Read())
+        {
+            rows.Add(new RateRow(
+                new GroupKey([.. matched.Select(rates.Text)]),
+                RateBand.OfAge(rates.Text(age), rates.Place),
+                RateBand.OfPeriod(rates.Text(period), rates.Place),
+                rates.Number(rate),
+                rates.Place));
+        }
+
+        return new ReferenceRates(rates.Name, names, rows);
+    }
+}
