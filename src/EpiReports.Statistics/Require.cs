@@ -30,6 +30,14 @@ internal static class Require
         }
     }
 
+    public static void Between(double value, double least, double most, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        if (!(least <= value && value <= most))
+        {
+            Refuse(name, value, FormattableString.Invariant($"The value must be from {least} to {most}."));
+        }
+    }
+
     public static void CasesInPersonTime(double cases, double personYears)
     {
         Count(cases);

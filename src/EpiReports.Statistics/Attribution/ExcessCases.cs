@@ -10,13 +10,7 @@ internal readonly struct ExcessCases
     {
         this.table = table;
         expected = ExpectedCases.Of(table);
-        double allCases = 0;
-        for (int level = 0; level < table.LevelCount; level++)
-        {
-            allCases += table.LevelTotal(level).Cases;
-        }
-
-        Fraction = new Quotient(expected.Observed - expected.Expected, allCases, expected.Missing);
+        Fraction = new Quotient(expected.Observed - expected.Expected, table.Total.Cases, expected.Missing);
     }
 
     public Quotient Fraction { get; }

@@ -9,6 +9,18 @@ public static class MantelHaenszel
     /// <summary>The common rate ratio.</summary>
     public static MantelHaenszelRateRatio RateRatio(PersonTimeTable table) => new(table);
 
+    /// <summary>The common risk ratio.</summary>
+    public static MantelHaenszelRiskRatio RiskRatio(CohortTable table) => new(table);
+
+    /// <summary>The common odds ratio.</summary>
+    public static MantelHaenszelOddsRatio OddsRatio(BinomialTable table) => new(table);
+
+    /// <summary>The common rate difference, per person-year.</summary>
+    public static MantelHaenszelRateDifference RateDifference(PersonTimeTable table) => new(table);
+
+    /// <summary>The common risk difference.</summary>
+    public static MantelHaenszelRiskDifference RiskDifference(CohortTable table) => new(table);
+
     /// <summary>The test of no association in any stratum (Miettinen and Nurminen 1985, eq. 21).</summary>
     public static ChiSquareTest Test(StratifiedTable table) => Test(table.Strata, table.CountsPersons);
 

@@ -67,6 +67,6 @@ internal readonly record struct MantelHaenszelSums(Quotient Ratio, double W)
     }
 
     /// <summary>The smaller θ with (p − θq)² = θ·spread, in the form that also holds for q = 0.</summary>
-    private static double SmallerRoot(double p, double q, double spread) =>
+    public static double SmallerRoot(double p, double q, double spread) =>
         p <= 0 ? 0 : 2 * p * p / ((2 * p * q) + spread + Math.Sqrt(spread * ((4 * p * q) + spread)));
 }

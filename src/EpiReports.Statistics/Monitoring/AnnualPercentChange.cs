@@ -47,13 +47,8 @@ public static class AnnualPercentChange
     }
 
     /// <summary>Each band's own level has a closed form, which leaves one falling score to solve.</summary>
-    private static double Slope(List<TrendBand> bands)
-    {
-        double Score(double slope) => bands.Sum(band => band.Fit(slope).Score);
-
-        double direction = Score(0) >= 0 ? 1 : -1;
-        return RootFinder.Toward(slope => -direction * Score(slope), 0, direction * 100, firstStep: 0.05);
-    }
+    private static double Slope(List<TrendBand> bands) =>
+        RootFinder.OfFalling(slope => bands.Sum(band => band.Fit(slope).Score), start: 0, firstStep: 0.05, least: -100, most: 100);
 
     private static double Percent(double slope) => 100 * (Math.Exp(slope) - 1);
 }

@@ -12,11 +12,12 @@ public static class Funnel
     {
         Require.Positive(expected);
         double step = Math.Sqrt(expected) + 1;
-        double most = RootFinder.Toward(
-            count => GammaDistribution.LowerQuantile(count, level) - expected, expected, double.MaxValue, step);
-        double fewest = RootFinder.Toward(
-            count => expected - GammaDistribution.UpperQuantile(count + 1, level), expected, 0, step);
+        double most = CountWhose(count => GammaDistribution.LowerQuantile(count, level));
+        double fewest = CountWhose(count => GammaDistribution.UpperQuantile(count + 1, level));
         return new Interval(fewest / expected, most / expected);
+
+        double CountWhose(Func<double, double> limit) =>
+            RootFinder.OfFalling(count => expected - limit(count), expected, step, least: 0, most: double.MaxValue);
     }
 
     /// <summary>

@@ -9,27 +9,39 @@ internal static class RootFinder
     private const double RelativeTolerance = 1e-13;
     private const int MostSteps = 500;
 
+    /// <summary>e^150 is beyond any ratio of counts, and its square still leaves room in a double.</summary>
+    private const double LogEdge = 150;
+
     /// <summary>The root between two points at which the function has opposite signs.</summary>
-    public static double Between(Func<double, double> function, double from, double to, double absoluteTolerance = 0) =>
-        Between(function, new Sample(from, function(from)), new Sample(to, function(to)), absoluteTolerance);
+    public static double Between(Func<double, double> function, double from, double to) =>
+        Between(function, new Sample(from, function(from)), new Sample(to, function(to)), absoluteTolerance: 0);
+
+    /// <summary>The root of a falling function of a ratio, sought on the log scale. It is 0 or ∞ if there is none.</summary>
+    public static double OfRatio(Func<double, double> function, double guess, double firstStep)
+    {
+        double start = guess is > 0 and < double.PositiveInfinity ? Math.Clamp(Math.Log(guess), -LogEdge, LogEdge) : 0;
+        double root = OfFalling(log => function(Math.Exp(log)), start, firstStep, -LogEdge, LogEdge);
+        return Math.Exp(Math.Abs(root) < LogEdge ? root : root * double.PositiveInfinity);
+    }
 
     /// <summary>
-    /// The first root on the way from a point where the function is negative to an edge, or the edge if there is none.
-    /// The steps double from the first one.
+    /// The root of a falling function that is met first from a start, in steps that double. If there is none, the edge of
+    /// the range at which the search ended.
     /// </summary>
-    public static double Toward(Func<double, double> function, double start, double edge, double firstStep)
+    public static double OfFalling(Func<double, double> function, double start, double firstStep, double least, double most)
     {
         var inner = new Sample(start, function(start));
-        if (inner.Y >= 0)
+        if (inner.Y == 0)
         {
             return start;
         }
 
-        for (double step = firstStep; inner.X != edge; step *= 2)
+        double edge = inner.Y > 0 ? most : least;
+        for (double step = Math.CopySign(firstStep, inner.Y); inner.X != edge; step *= 2)
         {
-            double x = edge > start ? Math.Min(start + step, edge) : Math.Max(start - step, edge);
+            double x = Math.Clamp(start + step, least, most);
             var outer = new Sample(x, function(x));
-            if (outer.Y >= 0)
+            if (Math.Sign(outer.Y) != Math.Sign(inner.Y))
             {
                 return Between(function, inner, outer, firstStep * RelativeTolerance);
             }

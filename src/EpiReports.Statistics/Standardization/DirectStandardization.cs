@@ -19,6 +19,12 @@ public static class DirectStandardization
     /// <summary>The standardized rate ratio (SRR) of two separate populations.</summary>
     public static StandardizedRateRatio Ratio(StandardizedRate index, StandardizedRate reference) => new(index.Sum, reference.Sum);
 
+    /// <summary>The levels of a person-time cohort, standardized to weights taken from the table itself (Walker).</summary>
+    public static StandardizedLevels Rates(PersonTimeTable table, StandardWeights weights) => new(table, weights);
+
+    /// <summary>The levels of a closed cohort, standardized to weights taken from the table itself (Walker).</summary>
+    public static StandardizedLevels Risks(CohortTable table, StandardWeights weights) => new(table, weights);
+
     /// <summary>The sum of the age-specific rates, each times its band's width in years.</summary>
     /// <exception cref="ArgumentException">The lists differ in length, or hold a negative number or cases without time.</exception>
     public static CumulativeIncidence CumulativeRate(

@@ -9,7 +9,7 @@ public readonly record struct CaseControlStratum(
     double ExposedCases, double ExposedControls, double ReferenceCases, double ReferenceControls);
 
 /// <summary>A case-control study: cases and controls by stratum, or matched set, and exposure level.</summary>
-public sealed class CaseControlTable : StratifiedTable
+public sealed class CaseControlTable : BinomialTable
 {
     /// <summary>Creates a table of two levels.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The counts of a stratum are impossible.</exception>

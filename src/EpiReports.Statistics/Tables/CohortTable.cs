@@ -9,7 +9,7 @@ public readonly record struct CohortStratum(
     double ExposedCases, double ExposedPersons, double ReferenceCases, double ReferencePersons);
 
 /// <summary>A closed cohort, all followed for the same time: cases and persons by stratum and exposure level.</summary>
-public sealed class CohortTable : StratifiedTable
+public sealed class CohortTable : BinomialTable
 {
     /// <summary>Creates a table of two levels.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The counts of a stratum are impossible.</exception>

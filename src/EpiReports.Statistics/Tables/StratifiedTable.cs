@@ -39,13 +39,28 @@ public abstract class StratifiedTable
     /// <summary>The number of strata.</summary>
     public int StratumCount => Strata.Length;
 
+    /// <summary>The counts of all levels and strata.</summary>
+    public Counts Total
+    {
+        get
+        {
+            Counts total = default;
+            for (int level = 0; level < LevelCount; level++)
+            {
+                total = total.Plus(LevelTotal(level));
+            }
+
+            return total;
+        }
+    }
+
     /// <summary>The exposed levels together against the reference.</summary>
     internal TwoByTwo[] Strata { get; }
 
     internal int[] ExposedLevels { get; }
 
     /// <summary>Whether cases are binomial among persons, rather than Poisson in person-time.</summary>
-    internal bool CountsPersons => this is not PersonTimeTable;
+    internal bool CountsPersons => this is BinomialTable;
 
     /// <summary>The counts of one level in one stratum.</summary>
     public Counts this[int level, int stratum] => levels?[level][stratum] ?? level switch
@@ -81,6 +96,9 @@ public abstract class StratifiedTable
 
     /// <summary>The variance of one unit of denominator at the given risk or rate.</summary>
     internal double UnitVariance(double rate) => CountsPersons ? rate * (1 - rate) : rate;
+
+    /// <summary>The variance of the exposed risk or rate less the reference's, estimated from each level alone.</summary>
+    internal double DifferenceVariance(TwoByTwo x) => (UnitVariance(x.R1) / x.N1) + (UnitVariance(x.R0) / x.N0);
 
     /// <summary>The counts by level, then stratum.</summary>
     internal Counts[][] Levels() => levels
