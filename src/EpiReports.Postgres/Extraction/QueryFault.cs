@@ -23,7 +23,7 @@ internal static class QueryFault
         {
             return new WorkFailedException(
                 $"{query.Place}: The database stopped it ({server.MessageText}). The limit is "
-                    + $"{limits.QueryTime.TotalSeconds:0.###} seconds: make the query faster, or raise the limit.",
+                    + $"{limits.QueryTime.TotalSeconds:0.###} seconds: make the query faster, or raise EPIREPORTS_QUERY_SECONDS.",
                 fault);
         }
 

@@ -66,7 +66,7 @@ internal sealed class SourceSession : IAsyncDisposable
                 {
                     throw new BadInputException(
                         query.Place,
-                        $"It returns more than the limit of {limits.Rows:N0} rows. Narrow the query, or raise the limit.");
+                        $"It returns more than the limit of {limits.Rows:N0} rows. Narrow it, or raise EPIREPORTS_MAX_ROWS.");
                 }
 
                 readRow(reader);

@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using EpiReports.Surveillance.Disclosure;
+using EpiReports.Surveillance.Publishing;
+using EpiReports.Surveillance.Snapshots;
+
+namespace EpiReports.Surveillance.Changes;
+
+/// <summary>The cases added and removed between two snapshots, protected like any other table of counts.</summary>
+internal sealed class CaseDifferences
+{
+    private readonly LinkedCounts counts = new();
+    private readonly List<Difference> differences;
+    private readonly Func<ResultKey, bool> isHiddenInEitherRun;
+
+    public CaseDifferences(Snapshot earlier, Snapshot later, int hideBelow, Func<ResultKey, bool> isHiddenInEitherRun)
+    {
+        this.isHiddenInEitherRun = isHiddenInEitherRun;
+        differences = Subtract(earlier, later);
+        Line total = Declare("", new ResultKey(), differences);
+        Line[] outcomes = DeclareBy(cell => cell.Outcome, outcome => new ResultKey(Outcome: outcome));
+        Line[] groups = DeclareBy(cell => cell.Group, group => new ResultKey(Group: group));
+        Line[] years = DeclareBy(
+            cell => cell.Year?.ToString(CultureInfo.InvariantCulture),
+            year => new ResultKey(Year: int.Parse(year, CultureInfo.InvariantCulture)));
+
+        Protection protection = Suppression.Protect(counts, hideBelow);
+        CaseChange Publish(Line line) =>
+            new(line.Label, (long?)protection.FigureOf(line.Added).Value, (long?)protection.FigureOf(line.Removed).Value);
+        Total = Publish(total);
+        ByOutcome = [.. outcomes.Select(Publish)];
+        ByGroup = [.. groups.Select(Publish)];
+        ByYear = [.. years.Select(Publish)];
+    }
+
+    public CaseChange Total { get; }
+
+    public IReadOnlyList<CaseChange> ByOutcome { get; }
+
+    public IReadOnlyList<CaseChange> ByGroup { get; }
+
+    public IReadOnlyList<CaseChange> ByYear { get; }
+
+    private List<Difference> Subtract(Snapshot earlier, Snapshot later)
+    {
+        var net = new Dictionary<CaseCell, long>();
+        foreach (var (snapshot, sign) in new[] { (later, 1), (earlier, -1) })
+        {
+            foreach (CaseCell cell in snapshot.CaseCells())
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(net, cell with { Cases = 0 }, out _) += sign * cell.Cases;
+            }
+        }
+
+        return
+        [
+            .. net.Where(cell => cell.Value != 0)
+                .GroupBy(cell => (Place: cell.Key with { Stratum = "" }, IsAdded: cell.Value > 0), cell => Math.Abs(cell.Value))
+                .Select(cells => new Difference(cells.Key.Place, cells.Key.IsAdded, counts.Cell(cells.Sum()))),
+        ];
+    }
+
+    private Line[] DeclareBy(Func<CaseCell, string?> labelOf, Func<string, ResultKey> keyOf)
+    {
+        ILookup<string, Difference> byLabel = differences.ToLookup(difference => labelOf(difference.Place) ?? "");
+
+        // Changes without a label have no line, but are what the other lines leave of the total.
+        counts.Imply(Sum(byLabel[""], added: true));
+        counts.Imply(Sum(byLabel[""], added: false));
+        return
+        [
+            .. byLabel.Where(line => line.Key.Length > 0)
+                .OrderBy(line => line.Key, NaturalOrder.Instance)
+                .Select(line => Declare(line.Key, keyOf(line.Key), [.. line])),
+        ];
+    }
+
+    private Line Declare(string label, ResultKey key, List<Difference> parts)
+    {
+        var line = new Line(label, counts.Print(Sum(parts, added: true)), counts.Print(Sum(parts, added: false)));
+
+        // With the count of one run, the difference would give the count that the other hides.
+        if (isHiddenInEitherRun(key))
+        {
+            counts.Withhold(line.Added);
+            counts.Withhold(line.Removed);
+        }
+
+        return line;
+    }
+
+    private CountId Sum(IEnumerable<Difference> parts, bool added) =>
+        counts.Sum(parts.Where(part => part.IsAdded == added).Select(part => part.Cases));
+
+    private sealed record Difference(CaseCell Place, bool IsAdded, CountId Cases);
+
+    private sealed record Line(string Label, CountId Added, CountId Removed);
+}
