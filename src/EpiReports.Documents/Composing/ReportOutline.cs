@@ -1,0 +1,76 @@
+using EpiReports.Documents.Content;
+using EpiReports.Documents.Wording;
+using EpiReports.Surveillance.Definitions;
+
+namespace EpiReports.Documents.Composing;
+
+/// <summary>Puts a composer's sections in order, within the parts that every report has.</summary>
+internal static class ReportOutline
+{
+    public static Document Of(Composer composer, RunStamp run)
+    {
+        ReportDefinition definition = composer.Report.Definition;
+        IReadOnlyList<Section> sections = definition.Sections ?? composer.AllSections;
+        bool opensWithSummary = sections is [Section.Summary, ..];
+        List<Block> blocks = opensWithSummary ? [] : [.. Warnings(composer), new Contents()];
+        foreach (Section section in sections)
+        {
+            blocks.AddRange(Opened(section, composer, run, opensWithSummary));
+        }
+
+        string title = composer.Group.Length > 0 ? $"{definition.Title}: {composer.Group}" : definition.Title;
+        return new Document(title, composer.Subtitle, blocks)
+        {
+            Organisation = definition.Organisation,
+            Edition = $"Data as of {Words.Date(run.AsOf)} · run {run.Id}",
+            Caution = definition.HideBelow <= 1 ? "Small counts are shown" : null,
+            Paper = definition.Paper,
+            Created = run.Time,
+            Producer = $"EpiReports {run.Version}",
+        };
+    }
+
+    /// <summary>The anchor of a section's heading.</summary>
+    public static string AnchorOf(Section section) => $"section {section}";
+
+    private static IEnumerable<Block> Opened(Section section, Composer composer, RunStamp run, bool opensWithSummary)
+    {
+        Block[] body = section switch
+        {
+            Section.Summary => [.. Summary(composer, run, opensWithSummary)],
+            Section.Data => [.. DataSection.Of(composer)],
+            Section.Methods => [.. MethodsSection.Of(composer, run)],
+            _ => [.. composer.Compose(section)],
+        };
+        if (body.Length == 0)
+        {
+            return [];
+        }
+
+        var heading = new Heading(composer.TitleOf(section), Level: 1) { Anchor = AnchorOf(section) };
+        IReadOnlyList<Block> ownText = composer.Report.Definition.Text.TryGetValue(section, out string? markdown)
+            ? MarkdownText.ToBlocks(markdown)
+            : [];
+        return [heading, .. ownText, .. body];
+    }
+
+    private static IEnumerable<Block> Summary(Composer composer, RunStamp run, bool opensReport)
+    {
+        Block[] own = [.. composer.Compose(Section.Summary)];
+        int keyFigures = own is [KeyFigures, ..] ? 1 : 0;
+        Block[] changes = run.Changes is null ? [] : [new Heading("Since the last run"), .. composer.Describe(run.Changes)];
+        return
+        [
+            .. own[..keyFigures],
+            .. opensReport ? Warnings(composer) : [],
+            .. own[keyFigures..],
+            .. changes,
+            .. composer.AfterSummary,
+            .. opensReport ? [new Contents()] : Array.Empty<Block>(),
+        ];
+    }
+
+    private static IEnumerable<Block> Warnings(Composer composer) => composer.Report.Warnings.Count == 0
+        ? []
+        : [new Notice("Check the data", string.Join('\n', composer.Report.Warnings), Alert: true)];
+}

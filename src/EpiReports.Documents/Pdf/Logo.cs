@@ -1,0 +1,89 @@
+using System.Buffers.Binary;
+using EpiReports.Surveillance;
+using PdfSharp.Drawing;
+using PdfSharp.Pdf;
+using PdfSharp.Pdf.Advanced;
+
+namespace EpiReports.Documents.Pdf;
+
+/// <summary>A PNG or JPEG picture, which PDFsharp decodes once for all of a run's PDFs.</summary>
+internal sealed class Logo
+{
+    public const string ResourceName = "Logo";
+
+    private const long MostPixels = 16_000_000;
+
+    private readonly PdfDictionary image;
+
+    private Logo(PdfDictionary image, double aspect)
+    {
+        this.image = image;
+        Aspect = aspect;
+    }
+
+    /// <summary>Width over height.</summary>
+    public double Aspect { get; }
+
+    private static ReadOnlySpan<byte> PngSignature => [0x89, (byte)'P', (byte)'N', (byte)'G'];
+
+    /// <param name="bytes">The file.</param>
+    /// <param name="place">Where the definition names it, for errors.</param>
+    public static Logo Read(byte[] bytes, string place)
+    {
+        bool png = bytes.Length > 24 && bytes.AsSpan().StartsWith(PngSignature);
+        if (!png && bytes is not [0xFF, 0xD8, ..])
+        {
+            throw new BadInputException(place, "The logo is not a PNG or JPEG picture. Save it as one of those.");
+        }
+
+        if (png && (double)BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(16)) * BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(20)) > MostPixels)
+        {
+            throw new BadInputException(place, "The logo has over 16 million pixels. Save it smaller: 1,000 pixels across are plenty.");
+        }
+
+        try
+        {
+            return Decode(bytes);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // PDFsharp has no exception of its own for a damaged picture: it throws whatever the decoder runs into.
+            throw new BadInputException(place, "The logo cannot be read. Save it again as a JPEG or a PNG of 8 bits a colour.", fault);
+        }
+    }
+
+    /// <summary>Returns the image's object number.</summary>
+    public int WriteTo(PdfFile file) => Copy(image, file);
+
+    private static Logo Decode(byte[] bytes)
+    {
+        using var scratch = new PdfDocument();
+        using var picture = XImage.FromStream(new MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true));
+        PdfPage page = scratch.AddPage();
+        using (var graphics = XGraphics.FromPdfPage(page))
+        {
+            graphics.DrawImage(picture, 0, 0);
+        }
+
+        PdfItem reference = page.Resources.Elements.GetDictionary("/XObject")!.Elements.Values.Single()!;
+        return new Logo((PdfDictionary)((PdfReference)reference).Value, (double)picture.PixelWidth / picture.PixelHeight);
+    }
+
+    /// <summary>Copies a stream, and those that it refers to: an image's palette and mask.</summary>
+    private static int Copy(PdfDictionary stream, PdfFile file) => file.AddStream(Entries(stream, file), stream.Stream.Value);
+
+    private static string Entries(PdfDictionary dictionary, PdfFile file) => string.Concat(dictionary.Elements
+        .Where(entry => entry.Key != "/Length" && !(entry.Key == "/Mask" && dictionary.Elements.ContainsKey("/SMask")))
+        .OrderBy(entry => entry.Key, StringComparer.Ordinal)
+        .Select(entry => $"{entry.Key} {Syntax(entry.Value, file)}"));
+
+    private static string Syntax(PdfItem? item, PdfFile file) => item switch
+    {
+        PdfReference reference => Syntax(reference.Value, file),
+        PdfDictionary { Stream: not null } stream => $"{Copy(stream, file)} 0 R",
+        PdfDictionary dictionary => $"<<{Entries(dictionary, file)}>>",
+        PdfArray array => $"[{string.Join(' ', array.Elements.Select(element => Syntax(element, file)))}]",
+        PdfBoolean truth => truth.Value ? "true" : "false",
+        _ => item?.ToString() ?? "null",
+    };
+}

@@ -1,0 +1,117 @@
+using System.Buffers;
+using EpiReports.Documents.Wording;
+using EpiReports.Surveillance.Publishing;
+
+namespace EpiReports.Documents.Results;
+
+/// <summary>Writes results.csv, the run's figures for programs.</summary>
+internal sealed class ResultsCsv : IDisposable
+{
+    public const string Name = "results.csv";
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
+    private readonly Utf8Buffer csv = new(256 * 1024);
+    private readonly Utf8Buffer keyFields = new(256);
+    private readonly Dictionary<string, NumberFormat> formats = [];
+
+    /// <summary>Null if the figures keep all their digits.</summary>
+    private readonly NumberStyle? rounding;
+
+    private ResultsCsv(NumberStyle? rounding) => this.rounding = rounding;
+
+    public static byte[] Write(PublishedReport report, NumberStyle numbers)
+    {
+        using var writer = new ResultsCsv(report.Definition.HideBelow > 0 ? numbers : null);
+        writer.csv.Write("outcome,group,sex,year,stratum,measure,method,estimate,lower,upper,statistic,df,p,note\n"u8);
+        ResultKey? key = null;
+        foreach (ResultRow row in report.Rows())
+        {
+            if (row.Key != key)
+            {
+                key = row.Key;
+                writer.SetKey(row.Key);
+            }
+
+            writer.WriteRow(row);
+        }
+
+        return writer.csv.Written.ToArray();
+    }
+
+    /// <summary>The words of the note column.</summary>
+    public static string NoteOf(bool hidden, Marks marks) => (hidden, marks) switch
+    {
+        (true, _) => "hidden",
+        (_, Marks.None) => "",
+        (_, Marks.Unreliable) => "unreliable",
+        (_, Marks.Provisional) => "provisional",
+        _ => marks.ToString().Replace(", ", ";", StringComparison.Ordinal).ToLowerInvariant(),
+    };
+
+    public void Dispose()
+    {
+        csv.Dispose();
+        keyFields.Dispose();
+    }
+
+    /// <summary>A spreadsheet would run a label that starts like a formula, so an apostrophe goes before it (OWASP, CSV injection).</summary>
+    private static string AsField(string label)
+    {
+        bool formula = label.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || label is ['\t' or '\r', ..];
+        string text = formula ? $"'{label}" : label;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+
+    private void SetKey(ResultKey key)
+    {
+        keyFields.Clear();
+        keyFields.Write($"{AsField(key.Outcome)},{AsField(key.Group)},{AsField(key.Sex)},");
+        if (key.Year is { } year)
+        {
+            keyFields.WriteWhole(year);
+        }
+
+        keyFields.Write($",{AsField(key.Stratum)},");
+    }
+
+    private void WriteRow(in ResultRow row)
+    {
+        NumberFormat? format = FormatOf(row.Measure);
+        csv.Write(keyFields.Written);
+        csv.Write($"{row.Measure},{row.Method},");
+        WriteField(row.Figure.Value, format);
+        WriteField(row.Figure.Lower, format);
+        WriteField(row.Figure.Upper, format);
+        WriteField(row.Test?.Statistic, rounding?.Statistic);
+        WriteField(row.Test?.DegreesOfFreedom, null);
+        WriteField(row.Test?.P, rounding?.P);
+        csv.WriteText(NoteOf(row.IsHidden, row.Marks));
+        csv.Write((byte)'\n');
+    }
+
+    private NumberFormat? FormatOf(string measure)
+    {
+        if (rounding is null)
+        {
+            return null;
+        }
+
+        return formats.TryGetValue(measure, out NumberFormat? format) ? format : formats[measure] = rounding.Of(measure);
+    }
+
+    private void WriteField(double? field, NumberFormat? format)
+    {
+        if (field is { } number && format is not null)
+        {
+            // Fifteen digits drop the noise of dividing by the unit.
+            csv.WriteNumber(format.Round(number), "G15");
+        }
+        else if (field is { } exact)
+        {
+            csv.WriteNumber(exact + 0.0);
+        }
+
+        csv.Write((byte)',');
+    }
+}

@@ -1,0 +1,79 @@
+using EpiReports.Surveillance.Publishing;
+using EpiReports.Surveillance.Registry;
+
+namespace EpiReports.Documents.Wording;
+
+/// <summary>
+/// The format of each measure in one report. The pages print by it and, where small counts are hidden, the CSV and the
+/// workbook round by it.
+/// </summary>
+internal sealed class NumberStyle
+{
+    public NumberStyle(PublishedReport report)
+    {
+        bool registry = report is PublishedRegistry;
+        double per = report.Definition.Per;
+        Ratio = new NumberFormat(registry ? 2 : 3);
+        Rate = new NumberFormat(DecimalsFor(TypicalRate(report) * per), per);
+    }
+
+    public NumberFormat Count { get; } = NumberFormat.Whole;
+
+    public NumberFormat PersonYears { get; } = NumberFormat.Whole;
+
+    public NumberFormat Expected { get; } = new(1);
+
+    /// <summary>Two decimals in a registry's report; three in a study's, whose readers compare methods.</summary>
+    public NumberFormat Ratio { get; }
+
+    /// <summary>Rates and their differences, in the definition's unit.</summary>
+    public NumberFormat Rate { get; }
+
+    /// <summary>Risks, cumulative rates and their differences, in per cent.</summary>
+    public NumberFormat Risk { get; } = new(2, 100, "%");
+
+    /// <summary>Etiologic and preventive fractions, in per cent.</summary>
+    public NumberFormat Fraction { get; } = new(1, 100, "%");
+
+    /// <summary>The annual percent change, which is in per cent already.</summary>
+    public NumberFormat Change { get; } = new(1, 1, "%") { Signed = true };
+
+    public NumberFormat Statistic { get; } = new(2);
+
+    /// <summary>Print it with <see cref="PValue"/>.</summary>
+    public NumberFormat P { get; } = new(3);
+
+    /// <summary>"0.042" or "&lt;0.001".</summary>
+    public string PValue(double p) => P.TextAboveZero(Math.Max(p, double.Epsilon));
+
+    /// <summary>The format of a measure, by its id in results.csv.</summary>
+    public NumberFormat Of(string measure) => measure switch
+    {
+        "expected" => Expected,
+        "annual-percent-change" => Change,
+        "smr" or "srr" or "external-smr" => Ratio,
+        _ when measure.StartsWith("person-years", StringComparison.Ordinal) => PersonYears,
+        _ when measure.StartsWith("cases", StringComparison.Ordinal) => Count,
+        _ when Has(measure, "ratio") => Ratio,
+        _ when Has(measure, "fraction") => Fraction,
+        _ when Has(measure, "risk") || Has(measure, "cumulative") => Risk,
+        _ when Has(measure, "rate") || Has(measure, "density") => Rate,
+        _ => Count,
+    };
+
+    private static bool Has(string measure, string word) => measure.Contains(word, StringComparison.Ordinal);
+
+    /// <summary>Enough for three significant digits, and at least one.</summary>
+    private static int DecimalsFor(double typical) => typical > 0 ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(typical)), 1, 8) : 1;
+
+    /// <summary>The median of the main rates that are shown, or 0.</summary>
+    private static double TypicalRate(PublishedReport report)
+    {
+        IEnumerable<double?> rates = report is PublishedRegistry registry
+            ? registry.Outcomes.Prepend("").Select(outcome => registry.Finding(outcome)?.StandardizedRate.Value)
+            : report.Rows().Where(row => row.Measure is "rate" or "incidence-density").Select(row => row.Figure.Value);
+        double[] shown = [.. rates.OfType<double>().Where(rate => rate > 0 && double.IsFinite(rate))];
+        Array.Sort(shown);
+        return shown.Length == 0 ? 0 : shown[shown.Length / 2];
+    }
+}
