@@ -1,12 +1,89 @@
 using System.CommandLine;
+using EpiReports.Cli.Options;
+using EpiReports.Cli.Runs;
+using EpiReports.Postgres.Connections;
+using EpiReports.Postgres.Store;
+using EpiReports.Service.Configuration;
+using EpiReports.Service.Definitions;
+using EpiReports.Service.Delivering;
+using EpiReports.Service.Pipeline;
 
 namespace EpiReports.Cli.Commands;
 
 internal sealed class RunCommand : Command
 {
-    public RunCommand()
-        : base("run", "Run one report now.")
+    private readonly Argument<string> report = new("report") { Description = "A name in the templates folder, or a definition's path." };
+    private readonly Option<DateOnly?> asOf =
+        RunOptions.AsOf("Back-date the run: queries get this as @as_of, and it is never the latest, a baseline, or delivered.");
+
+    private readonly Option<string> folder = RunOptions.Out("Also write the files here, replacing any of the same name.");
+    private readonly Option<string> format = RunOptions.Format();
+    private readonly Option<bool> allowFewer = new("--allow-fewer-cases")
     {
-        SetAction(int (_) => throw new NotSupportedException("This command is not built yet."));
+        Description = "Go on even if the source returns over 20% fewer cases than in the last run.",
+    };
+
+    public RunCommand()
+        : base("run", "Run one report now, store it, and deliver it as its definition says.")
+    {
+        Add(report);
+        Add(asOf);
+        Add(folder);
+        Add(allowFewer);
+        Add(format);
+        this.AddSettings();
+        SetAction(RunAsync);
+    }
+
+    private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        Settings settings = parsed.GetSettings();
+        DefinitionFile file = new Catalogue(settings.Templates).Resolve(parsed.GetRequiredValue(report));
+        file.Require();
+        RunRequest request = file.Request(DateTimeOffset.UtcNow, parsed.GetValue(asOf), Environment.UserName) with
+        {
+            AllowFewerCases = parsed.GetValue(allowFewer),
+        };
+        bool json = parsed.GetValue(format) == "json";
+
+        using StagedFiles? output = parsed.GetValue(folder) is { } path ? new StagedFiles(path) : null;
+        await using Databases databases = settings.OpenDatabases();
+        await databases.PrepareStoreAsync(cancellation);
+        var manual = new ManualRuns(databases, settings);
+        Run run;
+        using (var progress = new ProgressBar())
+        {
+            run = await manual.RunAsync(file, request, output, progress.Listener with { Failed = json ? PrintJson : null }, cancellation);
+        }
+
+        if (json)
+        {
+            PrintJson(run);
+        }
+        else
+        {
+            Print(run, output);
+        }
+
+        foreach (RunDelivery missed in await manual.DeliverAsync(run, cancellation))
+        {
+            string next = missed.Status == DeliveryStatus.Pending ? " A worker ('epireports serve') will try again." : "";
+            RunOutput.Note($"Run {run.Id} is stored, but not delivered to {missed.Destination.Target}: {missed.Error}{next}");
+        }
+    }
+
+    private static void PrintJson(Run run) => JsonOutput.Print(RunJson.Of(run));
+
+    private static void Print(Run run, StagedFiles? output)
+    {
+        RunOutput.Lines([$"Run {run.Id} of {run.Report} succeeded, with {run.Files.Count} files."]);
+        if (output is null)
+        {
+            RunOutput.Note($"To get them: epireports export {run.Id} --out FOLDER");
+        }
+        else
+        {
+            RunOutput.Lines(run.Files.Select(output.PathOf));
+        }
     }
 }

@@ -1,12 +1,34 @@
 using System.CommandLine;
+using EpiReports.Cli.Options;
+using EpiReports.Postgres.Connections;
+using EpiReports.Service.Configuration;
+using EpiReports.Service.Hosting;
 
 namespace EpiReports.Cli.Commands;
 
 internal sealed class ServeCommand : Command
 {
+    private readonly Option<string> urls = UrlsOption();
+
     public ServeCommand()
-        : base("serve", "Run the worker: schedules, web page and API.")
+        : base("serve", "Be a worker: run schedules, deliver reports, and serve the web page and the API.")
     {
-        SetAction(int (_) => throw new NotSupportedException("This command is not built yet."));
+        Add(urls);
+        this.AddSettings();
+        SetAction(ServeAsync);
+    }
+
+    public static Option<string> UrlsOption() => new("--urls")
+    {
+        HelpName = "url",
+        Description = "Where to listen. Beyond loopback, sign-in must be configured.",
+        DefaultValueFactory = _ => "http://127.0.0.1:8080",
+    };
+
+    private async Task ServeAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        Settings settings = parsed.GetSettings();
+        await using Databases databases = settings.OpenDatabases();
+        await Worker.RunAsync(settings, databases, parsed.GetRequiredValue(urls), TimeProvider.System, cancellation);
     }
 }

@@ -1,4 +1,5 @@
 using EpiReports.Postgres.PrivateServer;
+using EpiReports.Postgres.Store;
 using Npgsql;
 
 namespace EpiReports.Postgres.Connections;
@@ -27,6 +28,13 @@ public sealed class Databases : IAsyncDisposable
     public NpgsqlDataSource Store => store.Value;
 
     public NpgsqlDataSource Source => source.Value;
+
+    /// <summary>The store, created or upgraded if it has to be.</summary>
+    public async Task<NpgsqlDataSource> PrepareStoreAsync(CancellationToken cancellation)
+    {
+        await Migrations.ApplyAsync(Store, cancellation);
+        return Store;
+    }
 
     public async ValueTask DisposeAsync()
     {

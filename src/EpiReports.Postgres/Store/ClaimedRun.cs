@@ -56,11 +56,14 @@ public sealed class ClaimedRun : IAsyncDisposable
     public Run Run { get; }
 
     /// <summary>Stores the files as they come, and makes them appear together with the run's success.</summary>
-    public async Task<Run> PublishAsync(RunRecord record, IAsyncEnumerable<StoredFile> files, CancellationToken cancellation)
+    /// <param name="record">What is kept beside the files.</param>
+    /// <param name="render">Hands each file to its argument, one at a time.</param>
+    /// <param name="cancellation">Leaves the run as it was.</param>
+    public async Task<Run> PublishAsync(RunRecord record, Action<Action<StoredFile>> render, CancellationToken cancellation)
     {
         await using NpgsqlTransaction transaction = await connection.BeginTransactionAsync(cancellation);
         byte[] snapshotHash = await KeepSnapshotAsync(record.Inputs.Snapshot, cancellation);
-        await CopyAsync(files, cancellation);
+        Copy(render, cancellation);
         await Outbox.AddAsync(connection, Run.Id, record.Destinations, cancellation);
         List<Run> published = await connection.ListAsync(
             $"""
@@ -122,20 +125,19 @@ public sealed class ClaimedRun : IAsyncDisposable
         return hash;
     }
 
-    private async Task CopyAsync(IAsyncEnumerable<StoredFile> files, CancellationToken cancellation)
+    private void Copy(Action<Action<StoredFile>> render, CancellationToken cancellation)
     {
-        await using NpgsqlBinaryImporter copy = await connection.BeginBinaryImportAsync(
-            "COPY epireports.files (run_id, name, sha256, content) FROM STDIN (FORMAT binary)", cancellation);
-        await foreach (StoredFile file in files.WithCancellation(cancellation))
+        using NpgsqlBinaryImporter copy =
+            connection.BeginBinaryImport("COPY epireports.files (run_id, name, sha256, content) FROM STDIN (FORMAT binary)");
+        render(file =>
         {
-            // Cancelling inside a row would break the connection, and with it the means to record how the run ended.
-            await copy.StartRowAsync(CancellationToken.None);
-            await copy.WriteAsync(Run.Id, NpgsqlDbType.Bigint, CancellationToken.None);
-            await copy.WriteAsync(file.Name, NpgsqlDbType.Text, CancellationToken.None);
-            await copy.WriteAsync(SHA256.HashData(file.Content), NpgsqlDbType.Bytea, CancellationToken.None);
-            await copy.WriteAsync(file.Content, NpgsqlDbType.Bytea, CancellationToken.None);
-        }
-
-        await copy.CompleteAsync(CancellationToken.None);
+            cancellation.ThrowIfCancellationRequested();
+            copy.StartRow();
+            copy.Write(Run.Id, NpgsqlDbType.Bigint);
+            copy.Write(file.Name, NpgsqlDbType.Text);
+            copy.Write(SHA256.HashData(file.Content), NpgsqlDbType.Bytea);
+            copy.Write(file.Content, NpgsqlDbType.Bytea);
+        });
+        copy.Complete();
     }
 }

@@ -41,7 +41,7 @@ public sealed class Outbox(NpgsqlDataSource store)
         await store.ListAsync($"SELECT {Columns} FROM epireports.deliveries WHERE run_id = $1 ORDER BY id", [runId], Read, cancellation);
 
     /// <summary>Tries one delivery that is due, and records the result. Returns null if none is due.</summary>
-    /// <param name="runId">Only this run's; null for any.</param>
+    /// <param name="runId">Only this run's untried ones; null for any.</param>
     /// <param name="deliver">Does the work.</param>
     /// <param name="cancellation">Leaves the delivery as it was.</param>
     public async Task<RunDelivery?> TryNextAsync(long? runId, Func<RunDelivery, Task<DeliveryAttempt>> deliver, CancellationToken cancellation)
@@ -50,7 +50,7 @@ public sealed class Outbox(NpgsqlDataSource store)
         await using NpgsqlTransaction transaction = await connection.BeginTransactionAsync(cancellation);
         const string NextDue = $"""
             SELECT {Columns} FROM epireports.deliveries
-            WHERE status = 'pending' AND due_at <= now() AND ($1::bigint IS NULL OR run_id = $1)
+            WHERE status = 'pending' AND due_at <= now() AND ($1::bigint IS NULL OR run_id = $1 AND attempts = 0)
             ORDER BY due_at, id LIMIT 1 FOR UPDATE SKIP LOCKED
             """;
         if (await connection.ListAsync(NextDue, [runId], Read, cancellation) is not [RunDelivery delivery])

@@ -59,7 +59,7 @@ public sealed class RunQueueTests : IAsyncLifetime
 
         await using ClaimedRun second = (await Queue.ClaimNextAsync(default))!;
         Assert.Equal((first.Run.Id, 2), (second.Run.Id, second.Run.Attempts));
-        await Assert.ThrowsAnyAsync<NpgsqlException>(() => first.PublishAsync(Record(), Files(), default));
+        await Assert.ThrowsAnyAsync<NpgsqlException>(() => first.PublishAsync(Record(), Render, default));
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public sealed class RunQueueTests : IAsyncLifetime
     {
         await using ClaimedRun claimed = await Queue.BeginAsync(Request, default);
 
-        await Assert.ThrowsAsync<WorkFailedException>(() => claimed.PublishAsync(Record(), Files(thenFail: true), default));
+        await Assert.ThrowsAsync<WorkFailedException>(() => claimed.PublishAsync(Record(), RenderAndFail, default));
         Run failed = await claimed.FailAsync(new RunFailure("No font."));
 
         Assert.Equal((RunStatus.Failed, "No font."), (failed.Status, failed.Error));
@@ -105,7 +105,7 @@ public sealed class RunQueueTests : IAsyncLifetime
     private async Task<Run> PublishNextAsync()
     {
         await using ClaimedRun claimed = (await Queue.ClaimNextAsync(default))!;
-        return await claimed.PublishAsync(Record(), Files(), default);
+        return await claimed.PublishAsync(Record(), Render, default);
     }
 
     private static RunRecord Record() => new()
@@ -120,17 +120,12 @@ public sealed class RunQueueTests : IAsyncLifetime
         TotalCases = 100,
     };
 
-    private static async IAsyncEnumerable<StoredFile> Files(bool thenFail = false)
-    {
-        foreach (string name in (string[])["results.csv", "cancer-A.pdf", "cancer.pdf"])
-        {
-            await Task.Yield();
-            yield return new StoredFile(name, new byte[20_000]);
-        }
+    private static void Render(Action<StoredFile> store) =>
+        Array.ForEach(["results.csv", "cancer-A.pdf", "cancer.pdf"], name => store(new StoredFile(name, new byte[20_000])));
 
-        if (thenFail)
-        {
-            throw new WorkFailedException("No font.");
-        }
+    private static void RenderAndFail(Action<StoredFile> store)
+    {
+        Render(store);
+        throw new WorkFailedException("No font.");
     }
 }
