@@ -1,0 +1,117 @@
+using EpiReports.Surveillance.Definitions;
+using EpiReports.Surveillance.Disclosure;
+using EpiReports.Surveillance.FollowUp;
+using EpiReports.Surveillance.Publishing;
+
+namespace EpiReports.Surveillance.Studies;
+
+/// <summary>Declares the lines that account for a study's cases, person-years and people, and publishes them once protected.</summary>
+internal sealed class StudyAccounting
+{
+    // Hiding a line of the accounting costs readers less than hiding a result.
+    private const double Worth = 0.4;
+
+    private readonly StudyDefinition _definition;
+    private readonly CohortRecord? _cohort;
+    private readonly LinkedCounts _linked;
+    private readonly List<Line> _lines = [];
+    private readonly Line _returned;
+    private readonly int _outcomes;
+    private readonly CountId? _people;
+    private readonly CountId? _peopleWithoutFollowUp;
+
+    public StudyAccounting(StudyDefinition definition, CohortRecord? cohort, IReadOnlyList<StudyCounts> outcomes, LinkedCounts linked)
+    {
+        _definition = definition;
+        _cohort = cohort;
+        _linked = linked;
+        _outcomes = outcomes.Count;
+        double? personYears = definition.Design == Design.PersonTime ? outcomes.Sum(outcome => outcome.All.Denominator) : null;
+        Add("in-tables", "In the tables", linked.Sum(outcomes.Select(outcome => outcome.All.Cases)), personYears);
+        AddLeftOut("before-first-break", "Before the first break", cohort?.BeforeFirstBreak);
+        AddLeftOut("unknown-key", $"Unknown {KeyNames}", cohort?.UnknownGroup);
+        CountId[] othersWithoutFollowUp = [];
+        if (cohort is { PeopleWithoutFollowUp: > 0 })
+        {
+            CountId cases = Add("no-follow-up", "No follow-up time", linked.Cell(cohort.CasesWithoutFollowUp), personYears: 0);
+            othersWithoutFollowUp = [linked.Imply(linked.Cell(cohort.PeopleWithoutFollowUp - cohort.CasesWithoutFollowUp))];
+            _peopleWithoutFollowUp = linked.Print(linked.Sum([cases, .. othersWithoutFollowUp]), Worth);
+        }
+
+        CountId returned = linked.Print(linked.Sum(_lines.Select(line => line.Cases)), Worth);
+        _returned = new Line("returned", "Returned by the query", returned, personYears is null ? null : _lines.Sum(line => line.PersonYears));
+        if (cohort is not null)
+        {
+            CountId followed = linked.Cell(cohort.People - linked.ValueOf(returned) - othersWithoutFollowUp.Sum(linked.ValueOf));
+            CountId nonCases = linked.Imply(linked.Sum([linked.Imply(followed), .. othersWithoutFollowUp]));
+            _people = linked.Print(linked.Sum(returned, nonCases), Worth);
+        }
+    }
+
+    private string KeyNames => string.Join(" or ", _definition.Reference is null ? AdjustFor : AdjustFor.Prepend("exposure"));
+
+    private IEnumerable<string> AdjustFor => _definition.FollowUp?.AdjustFor ?? [];
+
+    public Accounting Publish(Protection protection)
+    {
+        AccountingLine Publish(Line line) => new(
+            line.Id,
+            line.Label,
+            protection.FigureOf(line.Cases),
+            line.PersonYears is { } personYears ? Basis.NoCases.Show(personYears) : null);
+
+        return new Accounting(Publish(_returned), [.. _lines.Select(Publish)]);
+    }
+
+    public Figure? People(Protection protection) => _people is { } people ? protection.FigureOf(people) : null;
+
+    /// <summary>This goes by person-years, which are printed, so that it tells nothing about a hidden count.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        if (100 * _cohort?.UnknownGroup.PersonYears > _returned.PersonYears)
+        {
+            yield return $"More than 1% of the person-years are of people with no {KeyNames}, and are in no table.";
+        }
+    }
+
+    public IEnumerable<string> Notes(Protection protection)
+    {
+        if (_outcomes > 1)
+        {
+            yield return "Each outcome is analysed alone, and the accounting adds them up. What they share is counted once for each.";
+        }
+
+        if (_peopleWithoutFollowUp is { } people)
+        {
+            string who = protection.FigureOf(people).Value switch
+            {
+                null => "Some records end",
+                1 => "One record ends",
+                double count => $"{count:N0} records end",
+            };
+            yield return $"{who} at entry, with no follow-up time, and so cannot be in the tables.";
+        }
+
+        if (_cohort is { PersonYearsBeyondRates: > 0 })
+        {
+            yield return $"{_cohort.PersonYearsBeyondRates:N1} person-years lie in {_cohort.EndOfRates} or later, beyond the outside rates. "
+                + "The last period’s rates are carried forward for them.";
+        }
+    }
+
+    private void AddLeftOut(string id, string label, Experience? experience)
+    {
+        if (experience is { IsEmpty: false } leftOut)
+        {
+            Add(id, label, _linked.Cell(leftOut.Cases), leftOut.PersonYears);
+        }
+    }
+
+    private CountId Add(string id, string label, CountId cases, double? personYears)
+    {
+        _lines.Add(new Line(id, label, _linked.Print(cases, Worth), personYears));
+        return cases;
+    }
+
+    private sealed record Line(string Id, string Label, CountId Cases, double? PersonYears);
+}

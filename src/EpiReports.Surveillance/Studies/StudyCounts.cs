@@ -1,0 +1,147 @@
+using EpiReports.Surveillance.Definitions;
+using EpiReports.Surveillance.Disclosure;
+
+namespace EpiReports.Surveillance.Studies;
+
+/// <summary>A cell or a total of a study's table, with its counts of people declared for protection.</summary>
+/// <param name="Cases">The cases.</param>
+/// <param name="Others">The controls, or a closed cohort's non-cases. Null for person-time.</param>
+/// <param name="Persons">The denominator that is printed: the controls or the total. Null for person-time.</param>
+/// <param name="Denominator">The person-years, controls or total.</param>
+/// <param name="Expected">The cases expected at outside rates.</param>
+internal sealed record LinkedCell(CountId Cases, CountId? Others, CountId? Persons, double Denominator, double Expected)
+{
+    public CountId[] Printed => Persons is { } persons ? [Cases, persons] : [Cases];
+}
+
+/// <summary>Declares one outcome's counts and the sums that link them. An empty level or stratum is all together.</summary>
+internal sealed class StudyCounts
+{
+    // Every estimate needs the totals of its level and of the reference, and the fractions need the total of all.
+    private const double WorthOfStratum = 1.5;
+    private const double WorthOfAll = 20;
+    private const double WorthOfLevel = 40;
+    private const double WorthOfReference = 80;
+
+    private readonly LinkedCounts _linked;
+
+    public StudyCounts(StudyTable table, LinkedCounts linked)
+    {
+        Table = table;
+        _linked = linked;
+        Cells = DeclareStrata(table.Counts);
+        SinceEntry = DeclareStrata(table.SinceEntry);
+        SourceCases = table.Sources.ToDictionary(source => source.Key, source => linked.Print(linked.Cell(source.Value.Cases)));
+        DeclareLevels();
+        EquateSinceEntry();
+        EquateSources();
+    }
+
+    public StudyTable Table { get; }
+
+    public Dictionary<(string Level, string Stratum), LinkedCell> Cells { get; }
+
+    /// <summary>By level and band. The totals over the bands are those of <see cref="Cells"/>.</summary>
+    public Dictionary<(string Level, string Stratum), LinkedCell> SinceEntry { get; }
+
+    public Dictionary<string, CountId> SourceCases { get; }
+
+    public LinkedCell All => Cells[("", "")];
+
+    /// <summary>Outcomes often share their controls or their people at risk. One hidden here must not be readable there.</summary>
+    public void EquateSharedPersons(IEnumerable<StudyCounts> earlier)
+    {
+        if (Table.Design == Design.PersonTime)
+        {
+            return;
+        }
+
+        var unlinked = Table.Counts.ToDictionary(count => (count.Level, count.Stratum), count => count.Denominator);
+        foreach (StudyCounts other in earlier.Where(HasSamePersons))
+        {
+            foreach (var key in unlinked.Keys.Where(other.Cells.ContainsKey).ToList())
+            {
+                _linked.Equate(Cells[key].Persons!.Value, other.Cells[key].Persons!.Value);
+                unlinked.Remove(key);
+            }
+        }
+    }
+
+    private bool HasSamePersons(StudyCounts other) => Table.Counts.All(count =>
+        !other.Cells.TryGetValue((count.Level, count.Stratum), out LinkedCell? cell) || cell.Denominator == count.Denominator);
+
+    private Dictionary<(string, string), LinkedCell> DeclareStrata(IEnumerable<StudyCount> counts)
+    {
+        var cells = new Dictionary<(string, string), LinkedCell>();
+        foreach (IGrouping<string, StudyCount> stratum in counts.GroupBy(count => count.Stratum))
+        {
+            LinkedCell[] levels = [.. stratum.Select(count => cells[(count.Level, count.Stratum)] = Print(Cell(count), worth: 1))];
+            cells[("", stratum.Key)] = Print(Sum(levels), WorthOfStratum);
+        }
+
+        return cells;
+    }
+
+    private void DeclareLevels()
+    {
+        var totals = new List<LinkedCell>();
+        foreach (IGrouping<string, StudyCount> level in Table.Counts.GroupBy(count => count.Level))
+        {
+            LinkedCell total = Sum([.. level.Select(count => Cells[(count.Level, count.Stratum)])]);
+            totals.Add(Cells[(level.Key, "")] = Print(total, level.Key == Table.Reference ? WorthOfReference : WorthOfLevel));
+        }
+
+        Cells[("", "")] = Print(Sum([.. totals]), WorthOfAll);
+    }
+
+    private void EquateSinceEntry()
+    {
+        foreach (IGrouping<string, StudyCount> level in Table.SinceEntry.GroupBy(count => count.Level))
+        {
+            _linked.Equate(Cells[(level.Key, "")].Cases, _linked.Sum(level.Select(count => SinceEntry[(count.Level, count.Stratum)].Cases)));
+        }
+    }
+
+    // Where a study took every case of its source, a reader may well know that.
+    private void EquateSources()
+    {
+        if (SourceCases.All(source => _linked.ValueOf(source.Value) == _linked.ValueOf(Cells[("", source.Key)].Cases)))
+        {
+            foreach (var (stratum, cases) in SourceCases)
+            {
+                _linked.Equate(cases, Cells[("", stratum)].Cases);
+            }
+        }
+    }
+
+    private LinkedCell Cell(StudyCount count)
+    {
+        CountId? others = Table.Design switch
+        {
+            Design.ClosedCohort => _linked.Cell((long)count.Denominator - count.Cases),
+            Design.CaseControl => _linked.Cell((long)count.Denominator),
+            _ => null,
+        };
+        return Link(_linked.Cell(count.Cases), others, count.Denominator, count.Expected);
+    }
+
+    private LinkedCell Sum(LinkedCell[] parts) => parts is [var only]
+        ? only
+        : Link(
+            _linked.Sum(parts.Select(part => part.Cases)),
+            Table.Design == Design.PersonTime ? null : _linked.Sum(parts.Select(part => part.Others!.Value)),
+            parts.Sum(part => part.Denominator),
+            parts.Sum(part => part.Expected));
+
+    private LinkedCell Link(CountId cases, CountId? others, double denominator, double expected)
+    {
+        CountId? persons = Table.Design == Design.ClosedCohort ? _linked.Sum(cases, _linked.Imply(others!.Value)) : others;
+        return new LinkedCell(cases, others, persons, denominator, expected);
+    }
+
+    private LinkedCell Print(LinkedCell cell, double worth)
+    {
+        Array.ForEach(cell.Printed, count => _linked.Print(count, worth));
+        return cell;
+    }
+}

@@ -1,0 +1,122 @@
+using EpiReports.Surveillance.Ages;
+using EpiReports.Surveillance.Catalogue;
+using EpiReports.Surveillance.Definitions;
+
+namespace EpiReports.Surveillance.Studies;
+
+/// <summary>One outcome's counts, checked against the definition, with levels and strata in an order that no count decides.</summary>
+internal sealed class StudyTable
+{
+    private const int MostLevels = 100;
+
+    private readonly StudyDefinition _definition;
+    private readonly Dictionary<string, SourceCount> _sources;
+
+    private StudyTable(StudyDefinition definition, StudySnapshot snapshot, IGrouping<string, StudyCount> counts)
+    {
+        _definition = definition;
+        _sources = snapshot.Sources.Where(source => source.Outcome == counts.Key).ToDictionary(source => source.Stratum);
+        Outcome = counts.Key;
+        Counts = [.. counts];
+        SinceEntry = snapshot.Cohort?.SinceEntry ?? [];
+        Reference = definition.Reference ?? "";
+        Levels = OrderLevels([.. Counts.Select(count => count.Level).Where(level => level.Length > 0).Distinct()]);
+        Strata = OrderStrata(Counts);
+        SinceEntryBands = OrderStrata(SinceEntry);
+    }
+
+    public Design Design => _definition.Design;
+
+    public string Outcome { get; }
+
+    public IReadOnlyList<StudyCount> Counts { get; }
+
+    public IReadOnlyList<StudyCount> SinceEntry { get; }
+
+    public IReadOnlyList<string> Levels { get; }
+
+    public string Reference { get; }
+
+    public IReadOnlyList<string> Strata { get; }
+
+    public IReadOnlyList<string> SinceEntryBands { get; }
+
+    public IReadOnlyDictionary<string, SourceCount> Sources => _sources;
+
+    private string Place => PlaceOf(_definition) + (Outcome.Length > 0 ? $", outcome '{Outcome}'" : "");
+
+    public static StudyTable[] Of(StudyDefinition definition, StudySnapshot snapshot)
+    {
+        if (snapshot.Counts.Count == 0)
+        {
+            throw new BadInputException(
+                PlaceOf(definition),
+                snapshot.Cohort is { People: > 0 }
+                    ? "None of its follow-up lies in the table. Check the breaks, and that no column is all null."
+                    : "It returns no rows. Check the query, and that the source is loaded.");
+        }
+
+        return
+        [
+            .. snapshot.Counts.GroupBy(count => count.Outcome)
+                .OrderBy(outcome => outcome.Key, NaturalOrder.Instance)
+                .Select(outcome => new StudyTable(definition, snapshot, outcome)),
+        ];
+    }
+
+    /// <summary>The input of the catalogue. A level with nobody in it keeps its counts, but cannot be compared.</summary>
+    public CountTable ForCatalogue()
+    {
+        var occupied = Counts.Where(count => count.Cases + count.Denominator > 0).Select(count => count.Level).ToHashSet();
+        CountRow[] rows = [.. Counts.Where(count => occupied.Contains(count.Level) || count.Level == Reference).Select(RowOf)];
+        return CountTable.From(Design, rows, _definition.Reference, _ => Place);
+    }
+
+    private static string PlaceOf(StudyDefinition definition) => (definition.Counts ?? definition.FollowUp!.People).Place;
+
+    private CountRow RowOf(StudyCount count) =>
+        new(count.Stratum, count.Level.Length > 0 ? count.Level : null, count.Cases, count.Denominator)
+        {
+            Values = _sources.TryGetValue(count.Stratum, out SourceCount? source)
+                ? new StratumValues { SourceCases = source.Cases, SourcePersonYears = source.PersonYears, Width = source.Width }
+                : null,
+        };
+
+    private string[] OrderLevels(string[] found)
+    {
+        Array.Sort(found, NaturalOrder.Instance);
+        if (found.Length > MostLevels)
+        {
+            throw new BadInputException(Place, $"The exposure has more than {MostLevels} values. Group them into levels in the query.");
+        }
+
+        string names = Wording.Some([.. found.Select(level => $"'{level}'")]);
+        string whose = Outcome.Length > 0 ? $"The exposure levels for '{Outcome}'" : "The exposure levels";
+        if (found.Length > 0 && !found.Contains(Reference))
+        {
+            string problem = Reference.Length > 0 ? $"The data have no level '{Reference}'" : "The key 'reference' is missing";
+            throw new BadInputException(
+                _definition.PlaceOf("reference"), $"{problem}. {whose} are {names}: name the one to compare the others with.");
+        }
+
+        if (_definition.Levels is not { } rising)
+        {
+            return [.. found.OrderBy(level => level != Reference)];
+        }
+
+        return found.Except(rising).FirstOrDefault() is { } unlisted
+            ? throw new BadInputException(
+                _definition.PlaceOf("levels"), $"'{unlisted}' is not among the levels. {whose} are {names}: list them all.")
+            : [.. rising.Intersect(found)];
+    }
+
+    // Natural order alone would put "<40" after "75+".
+    private static string[] OrderStrata(IEnumerable<StudyCount> counts)
+    {
+        string[] strata = [.. counts.Select(count => count.Stratum).Distinct().Order(NaturalOrder.Instance)];
+        return strata.All(stratum => FirstAge(stratum) is not null) ? [.. strata.OrderBy(FirstAge)] : strata;
+    }
+
+    private static int? FirstAge(string stratum) =>
+        AgeLabel.TryParse(stratum, out AgeLabel label, out _) && label.HasBand ? label.Band.From : null;
+}
