@@ -47,7 +47,8 @@ internal static class ReportOutline
             return [];
         }
 
-        var heading = new Heading(composer.TitleOf(section), Level: 1) { Anchor = AnchorOf(section) };
+        bool underTitle = section == Section.Summary && opensWithSummary;
+        var heading = new Heading(composer.TitleOf(section), Level: 1) { Anchor = AnchorOf(section), Printed = !underTitle };
         IReadOnlyList<Block> ownText = composer.Report.Definition.Text.TryGetValue(section, out string? markdown)
             ? MarkdownText.ToBlocks(markdown)
             : [];

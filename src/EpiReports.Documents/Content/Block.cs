@@ -8,7 +8,11 @@ internal abstract record Block
 }
 
 /// <summary>Level 1 opens a section and is in the contents; levels 1 and 2 are bookmarks. A heading never ends a page.</summary>
-internal sealed record Heading(string Text, int Level = 2) : Block;
+internal sealed record Heading(string Text, int Level = 2) : Block
+{
+    /// <summary>False leaves only the bookmark, for a section that the document's title opens.</summary>
+    public bool Printed { get; init; } = true;
+}
 
 internal sealed record Paragraph(RichText Text, ParagraphStyle Style = ParagraphStyle.Body) : Block;
 

@@ -7,9 +7,6 @@ internal sealed record Document(string Title, string Subtitle, IReadOnlyList<Blo
 {
     public string? Organisation { get; init; }
 
-    /// <summary>The title as the foot of each page and a viewer's window give it.</summary>
-    public string RunningTitle { get; init; } = Title;
-
     /// <summary>The data's date and the run, for the foot of each page.</summary>
     public string Edition { get; init; } = "";
 

@@ -21,6 +21,9 @@ internal sealed record TextRun(string Text)
 {
     public bool Bold { get; init; }
 
+    /// <summary>Set above the line, as a footnote's letter is.</summary>
+    public bool Raised { get; init; }
+
     /// <summary>Null for the colour of the text around it.</summary>
     public Ink? Ink { get; init; }
 

@@ -70,7 +70,7 @@ internal sealed class PdfAssembly(Document document, double pageWidth, double pa
     private int WriteInformation()
     {
         Utf8Buffer body = file.Add(out int number);
-        body.Write($"<</Title").WriteString(document.RunningTitle).Write($"/Producer").WriteString(document.Producer);
+        body.Write($"<</Title").WriteString(document.Title).Write($"/Producer").WriteString(document.Producer);
         if (document.Organisation is { } author)
         {
             body.Write($"/Author").WriteString(author);
@@ -87,7 +87,7 @@ internal sealed class PdfAssembly(Document document, double pageWidth, double pa
         <?xpacket begin="{'\uFEFF'}" id="W5M0MpCehiHzreSzNTczkc9d"?>
         <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
         <rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xmp="http://ns.adobe.com/xap/1.0/">
-        <dc:title><rdf:Alt><rdf:li xml:lang="x-default">{XmlText(document.RunningTitle)}</rdf:li></rdf:Alt></dc:title>
+        <dc:title><rdf:Alt><rdf:li xml:lang="x-default">{XmlText(document.Title)}</rdf:li></rdf:Alt></dc:title>
         <xmp:CreateDate>{Created("s")}Z</xmp:CreateDate>
         </rdf:Description></rdf:RDF></x:xmpmeta>
         <?xpacket end="r"?>

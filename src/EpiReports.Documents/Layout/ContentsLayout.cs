@@ -1,0 +1,73 @@
+using EpiReports.Documents.Pdf;
+
+namespace EpiReports.Documents.Layout;
+
+/// <summary>Lists what follows, with linked page numbers, in two columns.</summary>
+internal static class ContentsLayout
+{
+    private const int FewestSections = 3;
+    private const int MostEntries = 24;
+    private const double Gutter = 28;
+    private const double ColumnWidth = (Frame.Width - Gutter) / 2;
+    private const double Padding = 1.5;
+
+    /// <summary>A document of one or two sections lists their tables and figures too.</summary>
+    public static List<Slice> Slices(List<Slice> following, TextLayout text, Frame frame)
+    {
+        Slice[] targets = [.. following.Where(slice => slice.Bookmark is { Level: 1 })];
+        if (targets.Length < FewestSections)
+        {
+            targets = [.. following.Where(slice => slice.Bookmark is not null).Take(MostEntries)];
+        }
+
+        if (targets.Length == 0)
+        {
+            return [];
+        }
+
+        Entry[] entries = [.. targets.Select((target, index) => EntryFor(target, index, frame))];
+        Entry[][] columns = [.. entries.Chunk((entries.Length + 1) / 2)];
+        var list = new Slice(columns.Max(column => column.Sum(entry => entry.Height)), (canvas, top) => Draw(canvas, columns, frame, top))
+        {
+            SpaceBefore = 3,
+        };
+        return Slice.KeepTogether([.. text.Subheading("In this report", level: 2, rank: 2), list]);
+    }
+
+    private static Entry EntryFor(Slice target, int index, Frame frame) =>
+        new(target.Bookmark!.Title, frame.Wrap(target.Bookmark.Title, Theme.Compact, ColumnWidth - 28), target.Anchor ??= $"entry {index}");
+
+    private static void Draw(Canvas canvas, Entry[][] columns, Frame frame, double top)
+    {
+        canvas.Open(Tag.Contents);
+        foreach (var (index, column) in columns.Index())
+        {
+            double y = top;
+            foreach (Entry entry in column)
+            {
+                DrawEntry(canvas, entry, new Box(frame.Left + (index * (ColumnWidth + Gutter)), y, ColumnWidth, entry.Height));
+                y += entry.Height;
+            }
+        }
+
+        canvas.Close();
+    }
+
+    private static void DrawEntry(Canvas canvas, Entry entry, Box box)
+    {
+        canvas.Open(Tag.ContentsItem);
+        canvas.Open(Tag.Link);
+        entry.Lines.Draw(canvas, box.Left, box.Top + Padding);
+        string page = $" {canvas.Navigation.PageNumberOf(entry.Anchor)}";
+        canvas.TextEndingAt(page, box.Right, box.Top + Padding + Theme.Compact.Ascent(), Theme.Compact with { Ink = Content.Ink.Accent });
+        canvas.Link(box, entry.Title, null, entry.Anchor);
+        canvas.Close();
+        canvas.Close();
+        canvas.Rule(box.Left, box.Right, box.Bottom, Theme.Hairline);
+    }
+
+    private sealed record Entry(string Title, TextBox Lines, string Anchor)
+    {
+        public double Height => Lines.Height + (2 * Padding);
+    }
+}

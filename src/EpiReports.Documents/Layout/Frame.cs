@@ -1,0 +1,54 @@
+using EpiReports.Documents.Content;
+using EpiReports.Documents.Pdf;
+using EpiReports.Surveillance.Definitions;
+
+namespace EpiReports.Documents.Layout;
+
+/// <summary>The paper, its margins and the fonts: all that is needed to measure a block.</summary>
+internal sealed class Frame(Paper paper, FontSet fonts)
+{
+    /// <summary>The same on both papers, so that a table breaks its lines alike on both.</summary>
+    public const double Width = 495;
+
+    public FontSet Fonts => fonts;
+
+    public double PageWidth { get; } = paper == Paper.Letter ? 612 : 595.28;
+
+    public double PageHeight { get; } = paper == Paper.Letter ? 792 : 841.89;
+
+    public double Left => (PageWidth - Width) / 2;
+
+    public double Right => Left + Width;
+
+    public TextBox Wrap(RichText text, TextStyle style, double width = Width) => new(text, style, width, fonts);
+
+    /// <summary>Text as one element, a slice to a line, with never one line alone on a page.</summary>
+    public List<Slice> Lines(Tag tag, RichText text, TextStyle style, double width = Width, double indent = 0)
+    {
+        TextBox box = Wrap(text, style, width - indent);
+        var slices = new List<Slice>(box.LineCount);
+        foreach (int line in Enumerable.Range(0, box.LineCount))
+        {
+            slices.Add(new Slice(style.Leading(), (canvas, top) => box.DrawLine(canvas, line, Left + indent, top)));
+        }
+
+        return Slice.KeepTogether(Slice.Within(tag, slices), 2);
+    }
+
+    /// <summary>"Table 3" or "Figure 1" with a title, and a line of explanation.</summary>
+    public List<Slice> Caption(string number, string title, string? subtitle)
+    {
+        List<Slice> slices = Lines(Tag.Paragraph, RichText.In(Ink.Accent, $"{number}  ") + title, Theme.Caption);
+        slices[0].Bookmark = new Bookmark($"{number}: {title}", 2);
+        if (subtitle is not null)
+        {
+            slices.AddRange(Slice.After(1, Lines(Tag.Paragraph, subtitle, Theme.Small with { Size = 8.5 })));
+        }
+
+        return Slice.After(16, Slice.KeepWithWhatFollows(Slice.Within(Tag.Caption, slices)));
+    }
+
+    /// <summary>The small print under a table or a figure.</summary>
+    public List<Slice> SmallPrint(IEnumerable<RichText> notes) => Slice.KeepTogether(
+        Slice.After(5, [.. notes.SelectMany(note => Slice.After(1, Lines(Tag.Paragraph, note, Theme.Small)))]));
+}

@@ -1,0 +1,172 @@
+using EpiReports.Documents.Content;
+using EpiReports.Documents.Pdf;
+
+namespace EpiReports.Documents.Layout;
+
+/// <summary>Lays out a table: its caption, its header, a slice for each row, and its footnotes.</summary>
+internal sealed class TableLayout
+{
+    private const double Padding = 2.3;
+    private const int MostRowsNeverCut = 12;
+    private const int FewestRowsOnPage = 4;
+
+    private readonly Table table;
+    private readonly TableGrid grid;
+    private readonly Footnotes footnotes;
+    private readonly Frame frame;
+    private readonly ForestColumn?[] forests;
+
+    private TableLayout(Table table, TableGrid grid, Footnotes footnotes, Frame frame)
+    {
+        this.table = table;
+        this.grid = grid;
+        this.footnotes = footnotes;
+        this.frame = frame;
+        forests = [.. table.Columns.Select((column, index) => column.Kind == ColumnKind.Forest ? new ForestColumn(table, index, grid) : null)];
+    }
+
+    public static List<Slice> Slices(Table table, string number, Frame frame)
+    {
+        var footnotes = new Footnotes(table);
+        TableGrid? grid = null;
+        foreach (Density density in Density.All)
+        {
+            grid = grid is { Fits: true } ? grid : new TableGrid(table, density, footnotes, frame);
+        }
+
+        return grid!.Fits || TableCutting.InTwo(table) is not var (left, right)
+            ? new TableLayout(table, grid, footnotes, frame).Slices(number)
+            : [.. Slices(left, number, frame), .. Slices(right, number, frame)];
+    }
+
+    private List<Slice> Slices(string number)
+    {
+        Slice header = new TableHeader(table, grid, forests, frame).Slice();
+        Slice resumption = Resumption(header, number);
+        List<Slice> rows = [.. table.Rows.Select((row, index) => RowSlice(row, index, resumption))];
+        Slice.KeepTogether(rows, rows.Count <= MostRowsNeverCut ? int.MaxValue : FewestRowsOnPage);
+        header.SpaceBefore = 4;
+        header.KeepWithNext = rows.Count > 0;
+        List<Slice> slices = Slice.Within(Tag.Table, [.. frame.Caption(number, table.Title, table.Subtitle), header, .. rows]);
+        List<Slice> notes = frame.SmallPrint(footnotes.Explanations().Concat(table.Notes.Select(note => (RichText)note)));
+        slices[^1].KeepWithNext = notes.Count > 0;
+        slices.AddRange(notes);
+        return slices;
+    }
+
+    /// <summary>The caption and header again, which a screen reader has no need to hear twice.</summary>
+    private Slice Resumption(Slice header, string number)
+    {
+        TextBox caption = frame.Wrap(RichText.In(Ink.Accent, $"{number}  ") + $"{table.Title} (continued)", Theme.Caption);
+        return new Slice(caption.Height + 4 + header.Height, (canvas, top) => canvas.Decorate(() =>
+        {
+            caption.Draw(canvas, frame.Left, top);
+            header.Draw(canvas, top + caption.Height + 4);
+        }));
+    }
+
+    private Slice RowSlice(Row row, int index, Slice resumption)
+    {
+        if (row.Kind == RowKind.Subheading)
+        {
+            return SubheadingSlice(row) with { Resumption = resumption, KeepWithNext = true, Anchor = row.Anchor };
+        }
+
+        TextBox?[]? wrapped = null;
+        double height = grid.StyleOf(row, 0).Leading();
+        for (int column = 0; column < row.Cells.Count; column++)
+        {
+            if (WrapIfNeeded(row, column) is { } box)
+            {
+                (wrapped ??= new TextBox?[row.Cells.Count])[column] = box;
+                height = Math.Max(height, box.Height);
+            }
+        }
+
+        height += 2 * Padding;
+        bool closes = index == table.Rows.Count - 1 || (row.Kind == RowKind.Plain && table.Rows[index + 1].Kind == RowKind.Total);
+        return new Slice(height, (canvas, top) => DrawRow(canvas, row, wrapped, new Box(frame.Left, top, Frame.Width, height), closes))
+        {
+            Resumption = resumption,
+            Anchor = row.Anchor,
+        };
+    }
+
+    private Slice SubheadingSlice(Row row)
+    {
+        const double RoomAbove = 5;
+        TextBox text = frame.Wrap(footnotes.Marked(row.Cells[0]), grid.StyleOf(row, 0) with { Ink = Ink.Accent });
+        double height = RoomAbove + text.Height + (2 * Padding);
+        return new Slice(height, (canvas, top) =>
+        {
+            canvas.Open(Tag.Row);
+            canvas.Open(Tag.ColumnHeader(table.Columns.Count));
+            text.Draw(canvas, frame.Left, top + RoomAbove + Padding);
+            canvas.Close();
+            canvas.Close();
+            canvas.Rule(frame.Left, frame.Right, top + height, Theme.Hairline);
+        });
+    }
+
+    /// <summary>Null for the common cell, one line with no marks, which is drawn without the cost of a text box.</summary>
+    private TextBox? WrapIfNeeded(Row row, int column)
+    {
+        Cell cell = row.Cells[column];
+        TextStyle style = grid.StyleOf(row, column);
+        bool plain = cell is { Note: null, SecondNote: null } && table.Columns[column].Kind switch
+        {
+            ColumnKind.Text => frame.Fonts.Width(cell.Text, style) <= grid.Width(column),
+            ColumnKind.Interval => cell.Text.Length == 0 || grid.SplitOf(cell) >= 0,
+            _ => true,
+        };
+        return plain ? null : frame.Wrap(footnotes.Marked(cell), style, grid.Width(column));
+    }
+
+    private void DrawRow(Canvas canvas, Row row, TextBox?[]? wrapped, Box box, bool closes)
+    {
+        if (row.Alert)
+        {
+            canvas.Fill(Ink.AlertTint, box with { Top = box.Top + 0.4, Height = box.Height - 0.4 });
+        }
+
+        canvas.Rule(box.Left, box.Right, box.Bottom, closes ? Theme.Guide : Theme.Hairline);
+        canvas.Open(Tag.Row);
+        for (int column = 0; column < table.Columns.Count; column++)
+        {
+            Cell cell = column < row.Cells.Count ? row.Cells[column] : Cell.Empty;
+            canvas.Open(column == 0 ? Tag.RowHeader : Tag.Cell);
+            if (forests[column] is { } forest)
+            {
+                forest.DrawCell(canvas, cell.Mark, box, box.Top + Padding + (grid.StyleOf(row, 0).Leading() / 2), row.Alert);
+            }
+            else
+            {
+                DrawCell(canvas, cell, column < row.Cells.Count ? wrapped?[column] : null, column, grid.StyleOf(row, column), box.Top + Padding);
+            }
+
+            canvas.Close();
+        }
+
+        canvas.Close();
+    }
+
+    private void DrawCell(Canvas canvas, Cell cell, TextBox? wrapped, int column, TextStyle style, double top)
+    {
+        ColumnKind kind = table.Columns[column].Kind;
+        if (wrapped is not null)
+        {
+            double alignment = TableHeader.AlignmentOf(kind);
+            wrapped.Draw(canvas, grid.Left(column) + (alignment * grid.Width(column)), top, alignment);
+        }
+        else if (cell.Text.Length > 0)
+        {
+            double left = kind switch
+            {
+                ColumnKind.Number => grid.Right(column) - frame.Fonts.Width(cell.Text, style),
+                ColumnKind.Interval => grid.AxisOfIntervals(column) - frame.Fonts.Width(cell.Text.AsSpan(..grid.SplitOf(cell)), style),
+                _ => grid.Left(column),
+            };
+            canvas.Text(cell.Text, left, top + style.Ascent(), style);
+        }
+    }
+}
