@@ -14,6 +14,7 @@ internal sealed class RegistryCounts
     // How readily a count is hidden to protect another, beside 1 for an ordinary one.
     private const double WorthOfMarked = 20;
     private const double WorthOfCrude = 0.7;
+    private const double WorthOfKnownAge = 2;
 
     private readonly RegistryTables tables;
     private readonly RegistryLayout layout;
@@ -219,7 +220,8 @@ internal sealed class RegistryCounts
             worth *= Math.Sqrt(layout.Groups.Total);
         }
 
-        Linked.Print(Of(row).KnownAge, worth);
+        // Where the two counts differ, the adjusted figures rest on the first and only the crude rate on the second.
+        Linked.Print(Of(row).KnownAge, Of(row).UnknownAge is null ? worth : worth * WorthOfKnownAge);
         Linked.Print(Of(row).All, WorthOfCrude);
     }
 }

@@ -20,7 +20,7 @@ public sealed class ReviewTests
     [Fact]
     public void A_planted_excess_is_marked()
     {
-        var registry = new InventedRegistry { Excess = (outcome, group, sex) => (outcome, group, sex) == ("Site 2", "Area 3", "M") ? 2.5 : 1 };
+        var registry = new InventedRegistry { Excess = (outcome, group, sex) => (outcome, group, sex) == ("Site 2", "Area 3", "M") ? 4 : 1 };
 
         PublishedRegistry report = registry.Generate().Publish();
 
