@@ -58,7 +58,7 @@ internal sealed class TableGrid
 
     public bool Fits { get; }
 
-    public TextStyle HeaderStyle => new(8, Bold: true, Ink.Muted);
+    public TextStyle HeaderStyle { get; } = new(8, Bold: true, Ink.Muted);
 
     private double Spare => Frame.Width - widths.Sum() - gapsBefore.Sum();
 
