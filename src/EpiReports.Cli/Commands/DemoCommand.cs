@@ -6,6 +6,7 @@ using EpiReports.Service.Configuration;
 using EpiReports.Service.Definitions;
 using EpiReports.Service.Hosting;
 using EpiReports.Service.Pipeline;
+using EpiReports.Service.Web;
 
 namespace EpiReports.Cli.Commands;
 
@@ -28,6 +29,7 @@ internal sealed class DemoCommand : Command
     private async Task ShowAsync(ParseResult parsed, CancellationToken cancellation)
     {
         Settings settings = Demonstration.SettingsFrom(parsed.GetSettings());
+        WebSettings? web = parsed.GetValue(serve) ? WebSettings.FromEnvironment(parsed.GetRequiredValue(urls)) : null;
         await using Databases databases = settings.OpenDatabases();
         var demonstration = new Demonstration(databases, settings);
         RunOutput.Note("Loading the demonstration's data");
@@ -43,10 +45,10 @@ internal sealed class DemoCommand : Command
         }
 
         RunOutput.Note($"Each report's other files are in the folder beside its PDF. Its definition is in {settings.Templates}.");
-        if (parsed.GetValue(serve))
+        if (web is not null)
         {
             RunOutput.Note($"Open {parsed.GetRequiredValue(urls)} in a browser. Ctrl+C stops the server.");
-            await Worker.RunAsync(settings, databases, parsed.GetRequiredValue(urls), TimeProvider.System, cancellation);
+            await Worker.RunAsync(settings, databases, web, TimeProvider.System, cancellation);
         }
     }
 }

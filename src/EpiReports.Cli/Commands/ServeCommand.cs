@@ -3,6 +3,7 @@ using EpiReports.Cli.Options;
 using EpiReports.Postgres.Connections;
 using EpiReports.Service.Configuration;
 using EpiReports.Service.Hosting;
+using EpiReports.Service.Web;
 
 namespace EpiReports.Cli.Commands;
 
@@ -22,13 +23,14 @@ internal sealed class ServeCommand : Command
     {
         HelpName = "url",
         Description = "Where to listen. Beyond loopback, sign-in must be configured.",
-        DefaultValueFactory = _ => "http://127.0.0.1:8080",
+        DefaultValueFactory = _ => WebSettings.DefaultUrls,
     };
 
     private async Task ServeAsync(ParseResult parsed, CancellationToken cancellation)
     {
         Settings settings = parsed.GetSettings();
+        var web = WebSettings.FromEnvironment(parsed.GetRequiredValue(urls));
         await using Databases databases = settings.OpenDatabases();
-        await Worker.RunAsync(settings, databases, parsed.GetRequiredValue(urls), TimeProvider.System, cancellation);
+        await Worker.RunAsync(settings, databases, web, TimeProvider.System, cancellation);
     }
 }

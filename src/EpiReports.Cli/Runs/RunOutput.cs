@@ -42,7 +42,7 @@ internal static class RunOutput
         ];
     }
 
-    private static IEnumerable<string> Aligned(List<string[]> rows, Func<int, bool> isNumber)
+    public static IEnumerable<string> Aligned(List<string[]> rows, Func<int, bool> isNumber)
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         string Padded(string cell, int column) => isNumber(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);

@@ -5,9 +5,9 @@ using EpiReports.Service.Definitions;
 using EpiReports.Service.Delivering;
 using EpiReports.Service.Pipeline;
 using EpiReports.Service.Scheduling;
+using EpiReports.Service.Web;
 using EpiReports.Surveillance;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -19,24 +19,31 @@ namespace EpiReports.Service.Hosting;
 public static class Worker
 {
     /// <summary>Serves until the process is told to stop, and then finishes the work in hand.</summary>
-    public static async Task RunAsync(Settings settings, Databases databases, string urls, TimeProvider clock, CancellationToken cancellation)
+    public static async Task RunAsync(Settings settings, Databases databases, WebSettings web, TimeProvider clock, CancellationToken cancellation)
     {
         // Rendering keeps a thread busy on every core, and pages and check-ins must not wait behind it.
         ThreadPool.SetMinThreads((Environment.ProcessorCount * settings.RunsAtOnce) + 8, 1);
 
+        await using WebApplication app = Build(settings, web, databases, clock);
+        await PrepareAsync(app, databases.Store, cancellation);
+        await app.StartAsync(cancellation);
+        await app.WaitForShutdownAsync(cancellation);
+    }
+
+    internal static WebApplication Build(Settings settings, WebSettings web, Databases databases, TimeProvider clock)
+    {
         // The empty builder reads no appsettings.json and no ASPNETCORE_ variables: the documented settings are the only ones.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
             new WebApplicationOptions { ApplicationName = typeof(Worker).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrel().UseUrls(urls);
         builder.AddTelemetry();
+        builder.AddWeb(web);
         AddParts(builder.Services, settings, databases, clock);
         AddRoutines(builder.Services, settings);
         builder.Services.AddQuartzCluster(databases.Store, clock);
 
-        await using WebApplication app = builder.Build();
-        await PrepareAsync(app, databases.Store, cancellation);
-        await app.StartAsync(cancellation);
-        await app.WaitForShutdownAsync(cancellation);
+        WebApplication app = builder.Build();
+        app.MapWeb();
+        return app;
     }
 
     private static void AddParts(IServiceCollection services, Settings settings, Databases databases, TimeProvider clock) => services

@@ -1,0 +1,47 @@
+using EpiReports.Postgres.Access;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace EpiReports.Service.Web.Access;
+
+/// <summary>Who a request comes from, and the one rule for every route that does not opt out: readers read, operators also post.</summary>
+internal static class AccessRules
+{
+    private const string TokenOrCookie = "TokenOrCookie";
+
+    public static void AddAccessRules(this IServiceCollection services, WebSettings settings)
+    {
+        services.AddSingleton<ApiTokens>();
+        services.AddSingleton<AuditLog>();
+        services.AddHttpContextAccessor();
+        services.AddScoped(provider => Visitor.Of(provider.GetRequiredService<IHttpContextAccessor>().HttpContext!.User));
+        CookieKeys.AddTo(services);
+
+        AuthenticationBuilder authentication = services
+            .AddAuthentication(settings.OpenId is null ? TokenAuthentication.Name : TokenOrCookie)
+            .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, null);
+        if (settings.OpenId is { } openId)
+        {
+            authentication.AddOpenIdSignIn(openId);
+            authentication.AddPolicyScheme(TokenOrCookie, null, options => options.ForwardDefaultSelector = SchemeFor);
+        }
+
+        services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAssertion(IsAllowed).Build());
+    }
+
+    private static bool IsAllowed(AuthorizationHandlerContext context)
+    {
+        var visitor = Visitor.Of(context.User);
+        return context.Resource is HttpContext http && http.Request.OnlyReads() ? visitor.MayRead : visitor.MayRun;
+    }
+
+    /// <summary>A script gets a 401, where a person is sent to the provider.</summary>
+    private static string SchemeFor(HttpContext http)
+    {
+        bool isScript = TokenAuthentication.SecretIn(http.Request) is not null
+            || (http.Request.IsForApi() && !http.Request.Cookies.ContainsKey(OpenIdSignIn.CookieName));
+        return isScript ? TokenAuthentication.Name : OpenIdSignIn.Cookie;
+    }
+}

@@ -1,0 +1,40 @@
+using EpiReports.Postgres.Store;
+using EpiReports.Service.Web.Access;
+using EpiReports.Service.Web.Reports;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace EpiReports.Service.Web.Pages;
+
+internal sealed class IndexPage(ReportLibrary library, Visitor visitor) : PageModel
+{
+    /// <summary>One report with many marked results must not bury the others.</summary>
+    public const int MostForReview = 5;
+
+    /// <summary>Those in trouble first, then those with results for review.</summary>
+    public IReadOnlyList<ReportState> Defined { get; private set; } = [];
+
+    public IReadOnlyList<ReportState> Undefined { get; private set; } = [];
+
+    public string Summary => (Defined.Count, Defined.Count(IsInTrouble)) switch
+    {
+        (0, _) when visitor.MayRun => "There are no reports yet. Put a definition in the templates folder; “epireports init” writes some to start from.",
+        (0, _) => "No report is open to you yet.",
+        (1, 0) => "1 report.",
+        (int reports, 0) => $"{reports} reports.",
+        (int reports, int troubled) => $"{troubled} of {reports} could not run.",
+    };
+
+    public async Task OnGetAsync(CancellationToken cancellation)
+    {
+        IReadOnlyList<ReportState> reports = await library.ListAsync(cancellation);
+        Undefined = [.. reports.Where(report => report.File is null)];
+        Defined =
+        [
+            .. reports.Where(report => report.File is not null)
+                .OrderByDescending(IsInTrouble)
+                .ThenByDescending(report => report.Digest?.ForReview > 0),
+        ];
+    }
+
+    private static bool IsInTrouble(ReportState report) => report.Fault is not null || report.LastTried?.Status == RunStatus.Failed;
+}

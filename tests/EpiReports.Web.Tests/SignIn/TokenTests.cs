@@ -1,0 +1,58 @@
+using System.Net;
+using System.Text;
+using EpiReports.Web.Tests.Sites;
+
+namespace EpiReports.Web.Tests.SignIn;
+
+[Collection(typeof(WithSignIn))]
+public sealed class TokenTests(SignInSite site)
+{
+    [Fact]
+    public async Task No_secret_is_stored_listed_or_logged()
+    {
+        string stored = await site.Database.ScalarAsync<string>(
+            "SELECT string_agg(t::text || encode(hash, 'escape'), ' ') FROM epireports.api_tokens t");
+        string listed = await site.TokenAsync("list");
+
+        Assert.Matches("gone .* revoked .* operator", listed);
+        Assert.DoesNotContain(site.OperatorToken, stored + listed);
+        Assert.DoesNotContain(site.Workers.SelectMany(worker => worker.Log), line => line.Contains("epr_") || line.Contains("test-secret"));
+    }
+
+    [Fact]
+    public async Task A_token_works_until_it_expires()
+    {
+        using HttpClient client = site.NewClient(await site.TokenAsync("create", "brief", "--days", "1"));
+        using HttpResponseMessage before = await client.GetAsync("api/reports");
+        await site.Database.ExecuteAsync("UPDATE epireports.api_tokens SET expires_at = expires_at - interval '25 hours'");
+        using HttpResponseMessage after = await client.GetAsync("api/reports");
+
+        Assert.Equal((HttpStatusCode.OK, HttpStatusCode.Unauthorized), (before.StatusCode, after.StatusCode));
+    }
+
+    [Theory]
+    [InlineData("has been used", "create", "gone")]
+    [InlineData("letters, digits", "create", "two words")]
+    [InlineData("--days", "create", "never", "--days", "0")]
+    [InlineData("no such token", "revoke", "nobody")]
+    public async Task Bad_usage_is_explained(string explanation, params string[] arguments)
+    {
+        ProgramResult result = await site.Database.Program.RunAsync(["token", .. arguments]);
+
+        Assert.Equal(2, result.ExitStatus);
+        Assert.Contains(explanation, result.Errors);
+    }
+
+    [Fact]
+    public async Task Without_a_provider_a_browser_is_asked_for_a_token_as_its_password()
+    {
+        await using RunningWorker worker = await RunningWorker.StartAsync(site.ProgramWith(new() { ["EPIREPORTS_SIGN_IN"] = "tokens" }));
+        using var client = new HttpClient { BaseAddress = worker.Address };
+        using HttpResponseMessage asked = await client.GetAsync("");
+        client.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"me:{site.ReaderToken}")));
+        using HttpResponseMessage admitted = await client.GetAsync("");
+
+        Assert.Equal((HttpStatusCode.Unauthorized, "Basic"), (asked.StatusCode, asked.Headers.WwwAuthenticate.Single().Scheme));
+        Assert.Equal(HttpStatusCode.OK, admitted.StatusCode);
+    }
+}

@@ -1,0 +1,16 @@
+namespace EpiReports.Web.Tests.Sites;
+
+/// <summary>The default: one worker on loopback, with no sign-in.</summary>
+public sealed class LoopbackSite : Site
+{
+    public string Url(string path = "") => new Uri(Workers[0].Address, path).AbsoluteUri;
+
+    protected override async Task<HttpClient> StartAsync()
+    {
+        Workers.Add(await RunningWorker.StartAsync(ProgramWith([])));
+        return NewClient();
+    }
+}
+
+[CollectionDefinition]
+public sealed class OnLoopback : ICollectionFixture<LoopbackSite>;

@@ -1,0 +1,31 @@
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace EpiReports.Web.Tests.Sites;
+
+/// <summary>Finds things as a person does, by their role and name.</summary>
+internal static class PageReading
+{
+    public static async Task<IPage> OpenAsync(this IBrowserContext window, string url)
+    {
+        IPage page = await window.NewPageAsync();
+        await page.GotoAsync(url);
+        return page;
+    }
+
+    public static ILocator Link(this IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+
+    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name });
+
+    public static ILocator Content(this IPage page) => page.GetByRole(AriaRole.Main);
+
+    /// <summary>No violation of any weight, and nothing wider than the window.</summary>
+    public static async Task AssertAccessibleAsync(this IPage page)
+    {
+        AxeResult audit = await page.RunAxe();
+        Assert.NotEmpty(audit.Passes);
+        Assert.Empty(audit.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
+        Assert.False(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"), "It scrolls sideways.");
+    }
+}
