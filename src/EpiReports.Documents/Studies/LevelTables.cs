@@ -1,0 +1,91 @@
+using EpiReports.Documents.Content;
+using EpiReports.Surveillance.Studies;
+
+namespace EpiReports.Documents.Studies;
+
+/// <summary>The tables of a cohort that need no reference level: its own rates or risks, and its cases against outside rates.</summary>
+internal sealed class LevelTables(StudyComposer study)
+{
+    private const string Everyone = "Whole cohort";
+
+    private readonly StudyMeasures _measures = study.Measures;
+
+    public Table Frequencies(StudyOutcome outcome, Measure frequency)
+    {
+        IEnumerable<Row> rows = outcome.Analysis.Levels.DefaultIfEmpty("").Select(level => new Row(
+        [
+            outcome.Label(level.Length > 0 ? outcome.LevelName(level) : Everyone, frequency, level),
+            outcome.Count(StudyMeasures.Cases, level),
+            outcome.Count(_measures.Denominator, level),
+            outcome.Value(frequency, level),
+            outcome.Limits(frequency, level),
+        ]));
+        return new Table(outcome.Titled($"crude {frequency.Id}s"), [.. CountColumns("Exposure"), .. FrequencyColumns(frequency)], [.. rows]);
+    }
+
+    public Table AgainstOutsideRates(StudyOutcome outcome) => new(
+        outcome.Titled($"{study.Phrases.Cases} against the outside rates"),
+        [.. CountColumns("Exposure"), .. ExpectedColumns()],
+        [
+            .. outcome.Analysis.Levels.Select(level => new Row(Observed(outcome, level, level, ""))),
+            new Row(Observed(outcome, Everyone, "", ""), RowKind.Total),
+        ])
+    {
+        Subtitle = $"The {study.Phrases.Smr} is the number of {study.Phrases.Cases} divided by the number expected at the outside rates.",
+    };
+
+    public Table BySinceEntry(StudyOutcome outcome)
+    {
+        var rows = new List<Row>();
+        foreach (string level in outcome.Analysis.Levels.Prepend(""))
+        {
+            if (outcome.Analysis.Levels.Count > 0)
+            {
+                rows.Add(Row.Subheading(level.Length > 0 ? $"Exposure “{level}”" : Everyone));
+            }
+
+            rows.AddRange(
+                from band in outcome.Analysis.SinceEntryBands
+                let stratum = StudyAnalysis.SinceEntry(band)
+                where outcome.Find(SinceEntry(StudyMeasures.Cases), level, stratum) is not null
+                select new Row(Observed(outcome, StudyOutcome.StratumName(band), level, stratum, SinceEntry)));
+        }
+
+        return new Table(outcome.Titled($"{study.Phrases.Cases} by time since entry"), [.. CountColumns("Years since entry"), .. ExpectedColumns()], rows);
+    }
+
+    /// <summary>The strata of a cohort that has no levels to compare.</summary>
+    public Table ByStratum(StudyOutcome outcome, Measure frequency)
+    {
+        string level = outcome.Analysis.Reference;
+        IEnumerable<Row> rows = outcome.Analysis.Strata.Select(stratum =>
+        {
+            Cell[] cells = Observed(outcome, StudyOutcome.StratumName(stratum), level, stratum);
+            return new Row(study.Study.HasExpected
+                ? cells
+                : [.. cells, outcome.Value(frequency, level, stratum), outcome.Limits(frequency, level, stratum)]);
+        });
+        Column[] columns = [.. CountColumns("Stratum"), .. study.Study.HasExpected ? ExpectedColumns() : FrequencyColumns(frequency)];
+        return new Table(outcome.Titled($"{study.Phrases.Cases} in each stratum"), columns, [.. rows]);
+    }
+
+    private static Measure SinceEntry(Measure count) => count with { Id = $"{count.Id}-since-entry" };
+
+    private Cell[] Observed(StudyOutcome outcome, string label, string level, string stratum, Func<Measure, Measure>? rename = null)
+    {
+        Cell Count(Measure count) => outcome.Count(rename?.Invoke(count) ?? count, level, stratum);
+
+        Measure? estimate = study.Study.HasExpected ? StudyMeasures.ExternalSmr : _measures.Frequency;
+        Cell[] counts = [outcome.Label(label, estimate, level, stratum), Count(StudyMeasures.Cases), Count(_measures.Denominator)];
+        return study.Study.HasExpected
+            ? [.. counts, Count(StudyMeasures.Expected), .. outcome.Plotted(StudyMeasures.ExternalSmr, level, stratum)]
+            : counts;
+    }
+
+    private Column[] CountColumns(string first) => [new(first, ColumnKind.Text), study.CasesColumn(), new(_measures.Denominator.Name)];
+
+    private Column[] ExpectedColumns() => study.Study.HasExpected ? [new("Expected"), .. study.PlottedColumns(study.Phrases.Smr)] : [];
+
+    private Column[] FrequencyColumns(Measure frequency) =>
+        [new(frequency.Id == "rate" ? $"Rate {study.Phrases.Per}" : frequency.Name), new(study.Phrases.Interval, ColumnKind.Interval)];
+}

@@ -1,0 +1,81 @@
+using EpiReports.Documents.Content;
+using EpiReports.Documents.Wording;
+using EpiReports.Surveillance.Studies;
+
+namespace EpiReports.Documents.Studies;
+
+/// <summary>The counts and the ratio of each stratum, in a forest plot that ends in the summary's diamond.</summary>
+internal sealed class StrataSection(StudyComposer study)
+{
+    private readonly StudyMeasures _measures = study.Measures;
+
+    public IEnumerable<Block> Blocks() => study.ForEachOutcome(BlocksOf);
+
+    private IEnumerable<Block> BlocksOf(StudyOutcome outcome)
+    {
+        IReadOnlyList<string> strata = outcome.Analysis.Strata;
+        if (strata.Count > StudyAnalysis.MostStrataEstimated)
+        {
+            return [new Paragraph($"There are {Words.Plain(strata.Count)} strata, too many to print. Their counts are in results.csv.")];
+        }
+
+        if (IsAllWithheld(outcome))
+        {
+            return [new Paragraph($"Every stratum’s count of {study.Phrases.Cases} is zero or withheld, so there is no table of them.")];
+        }
+
+        return outcome.Compared.Count > 0
+            ? outcome.Compared.Select(level => Comparison(outcome, level))
+            : [new LevelTables(study).ByStratum(outcome, _measures.Frequency!)];
+    }
+
+    private static bool IsAllWithheld(StudyOutcome outcome)
+    {
+        double?[] cases =
+        [
+            .. from level in outcome.Analysis.Levels.DefaultIfEmpty("")
+               from stratum in outcome.Analysis.Strata
+               let row = outcome.Find(StudyMeasures.Cases, level, stratum)
+               where row is not null
+               select row.Value.Figure.Value,
+        ];
+        return cases.Contains(null) && !cases.Any(count => count > 0);
+    }
+
+    private Table Comparison(StudyOutcome outcome, string level)
+    {
+        string[] pair = [level, outcome.Analysis.Reference];
+
+        Cell[] Counts(string stratum) =>
+            [.. pair.SelectMany(side => new[] { outcome.Count(StudyMeasures.Cases, side, stratum), outcome.Count(_measures.Denominator, side, stratum) })];
+
+        Cell[] Cells(string label, string stratum) =>
+            [outcome.Label(label, _measures.Crude, level, stratum), .. Counts(stratum), .. outcome.Plotted(_measures.Crude, level, stratum)];
+
+        Row[] rows =
+        [
+            .. from stratum in outcome.Analysis.Strata
+               where pair.Any(side => outcome.Find(StudyMeasures.Cases, side, stratum) is not null)
+               select new Row(Cells(StudyOutcome.StratumName(stratum), stratum)),
+            new(Cells("All, crude", ""), RowKind.Total),
+            new(
+                [
+                    outcome.Label("All, adjusted", _measures.Main, level),
+                    .. Enumerable.Repeat(Cell.Empty, 2 * pair.Length),
+                    .. outcome.Plotted(_measures.Main, level, marker: Marker.Diamond),
+                ],
+                RowKind.Total),
+        ];
+        Column[] columns =
+        [
+            new("Stratum", ColumnKind.Text),
+            .. pair.SelectMany(side => new[] { study.CasesColumn(side), new Column(_measures.Denominator.Name, Group: side) }),
+            .. study.PlottedColumns(_measures.Crude.Name),
+        ];
+        string strata = study.Study.Definition.FollowUp is null ? "" : $"A stratum is one combination of {study.AdjustedFor}. ";
+        return new Table(outcome.Titled($"{outcome.Against(level)} in each stratum"), columns, rows)
+        {
+            Subtitle = $"{strata}The diamond is the {_measures.Main.Name} with its interval.",
+        };
+    }
+}

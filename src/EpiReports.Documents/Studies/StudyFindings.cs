@@ -1,0 +1,129 @@
+using EpiReports.Documents.Wording;
+using EpiReports.Surveillance.Definitions;
+using EpiReports.Surveillance.Publishing;
+
+namespace EpiReports.Documents.Studies;
+
+/// <summary>A result or a caution on the first page.</summary>
+internal sealed record StudyFinding(string Title, string Text, bool IsCaution = false);
+
+/// <summary>Puts one outcome's main results into sentences. They go by protected figures alone, as they are printed.</summary>
+internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
+{
+    private const double Disagreement = 0.05;
+    private const double Confounding = 0.10;
+
+    private readonly StudyMeasures _measures = study.Measures;
+    private readonly Phrasing _phrases = study.Phrases;
+
+    private string Quantity => study.Study.Definition switch
+    {
+        { Design: Design.CaseControl } => "odds of being a case",
+        { Design: Design.ClosedCohort } => "risk",
+        { Event: EventKind.Mortality } => "death rate",
+        _ => "incidence rate",
+    };
+
+    public IEnumerable<StudyFinding> Results()
+    {
+        if (study.Study.HasExpected)
+        {
+            yield return new StudyFinding(outcome.Titled("against the outside rates"), AgainstOutsideRates());
+        }
+        else if (outcome.Compared.Count == 0)
+        {
+            yield return new StudyFinding(outcome.Titled("the whole cohort"), OwnFrequency());
+        }
+
+        foreach (string level in outcome.Compared)
+        {
+            yield return new StudyFinding(outcome.Titled(outcome.Against(level)), Comparison(level));
+        }
+
+        if (outcome.Compared.Count > 1 && outcome.Find(StudyMeasures.Trend)?.Test?.P is { } p)
+        {
+            string verdict = p < Disagreement ? "more than chance would usually give" : "no more than chance could give";
+            yield return new StudyFinding(
+                outcome.Titled("trend over the levels"),
+                $"From “{outcome.Analysis.Levels[0]}” to “{outcome.Analysis.Levels[^1]}”, the trend is {verdict} ({outcome.PValue(p)}).");
+        }
+    }
+
+    public IEnumerable<StudyFinding> Cautions() =>
+        outcome.Compared.SelectMany(level => new[] { StrataDisagree(level), CrudeMisleads(level) }).OfType<StudyFinding>();
+
+    private string AgainstOutsideRates()
+    {
+        if (outcome.Figure(StudyMeasures.Cases).Value is not { } observed)
+        {
+            return $"The number of {_phrases.Cases} is withheld, and so is the {_phrases.Smr}.";
+        }
+
+        string counted = observed == 0 ? $"No {_phrases.Cases}" : Words.Count(observed, _phrases.Case);
+        string counts = $"{counted} where {outcome.Count(StudyMeasures.Expected).Text} were expected";
+        return outcome.Figure(StudyMeasures.ExternalSmr).Value is < double.PositiveInfinity
+            ? $"{counts}, an {_phrases.Smr} of {outcome.Phrase(StudyMeasures.ExternalSmr)}."
+            : $"{counts}.";
+    }
+
+    private string OwnFrequency()
+    {
+        Measure frequency = _measures.Frequency!;
+        string level = outcome.Analysis.Reference;
+        string unit = frequency.Id == "rate" ? $" {_phrases.Per} person-years" : "";
+        return outcome.Figure(frequency, level).IsHidden
+            ? $"The number of {_phrases.Cases} is withheld, and so is the {Quantity}."
+            : $"The {Quantity} was {outcome.Phrase(frequency, level)}{unit}. There is no other level to compare it with.";
+    }
+
+    private string Comparison(string level)
+    {
+        Figure ratio = outcome.Figure(_measures.Main, level);
+        string name = $"{_measures.Quantity} ratio";
+        string interval = $"{_phrases.Interval} {outcome.Limits(_measures.Main, level).Text}";
+        string adjusted = outcome.Analysis.Strata.Count > 1 ? $", adjusted for {study.AdjustedFor}" : "";
+        string was = _measures.Frequency is null ? "were" : "was";
+        string asHigh = $"{outcome.Value(_measures.Main, level).Text} times as high";
+        return ratio switch
+        {
+            { IsHidden: true } => $"The {name} is withheld, because a small count could be worked out from it.",
+            { Value: null } => $"No {name} can be calculated: {ratio.Reason}.",
+            { Lower: null } => $"The {Quantity} {was} {asHigh}{adjusted}. No interval can be given: {ratio.Reason}.",
+            { Value: 0 } => $"The {name} is 0 ({interval}), as a count that it rests on is zero.{Reading(level)}",
+            { Value: double.PositiveInfinity } =>
+                $"The {name} has no finite estimate ({interval}), as a count that it rests on is zero.{Reading(level)}",
+            _ => $"The {Quantity} {was} {asHigh} ({interval}){adjusted}.{Reading(level)}",
+        };
+    }
+
+    private string Reading(string level)
+    {
+        ResultRow row = outcome.Find(_measures.Main, level)!.Value;
+        string chance = row.Figure is { Lower: <= 1, Upper: >= 1 } ? " The interval includes 1, so there may be no difference." : "";
+        string few = Words.Count(study.Study.Definition.UnreliableBelow, _phrases.Case);
+        return chance + (row.Marks.HasFlag(Marks.Unreliable) ? $" One side has fewer than {few}: read with care." : "");
+    }
+
+    private StudyFinding? StrataDisagree(string level) =>
+        outcome.Find(StudyMeasures.Homogeneity, level)?.Test?.P is < Disagreement and double p && !outcome.HasThinStrata
+            ? new StudyFinding(
+                outcome.Titled("the strata disagree"),
+                $"For {outcome.Against(level)}, the ratio varies between strata more than chance would usually give "
+                + $"({outcome.PValue(p)}). One adjusted figure hides that, so look at the strata’s own.",
+                IsCaution: true)
+            : null;
+
+    private StudyFinding? CrudeMisleads(string level)
+    {
+        NumberFormat format = outcome.FormatOf(_measures.Main);
+        double crude = format.Round(outcome.Figure(_measures.Crude, level).Value ?? double.NaN);
+        double adjusted = format.Round(outcome.Figure(_measures.Main, level).Value ?? double.NaN);
+        return double.IsFinite(crude / adjusted) && Math.Abs((crude / adjusted) - 1) > Confounding
+            ? new StudyFinding(
+                outcome.Titled("crude and adjusted differ"),
+                $"For {outcome.Against(level)}, the crude ratio, {format.Text(crude)}, differs by more than 10% from the adjusted "
+                + $"one, {format.Text(adjusted)}. The levels are spread unevenly over the strata, so use the adjusted figure.",
+                IsCaution: true)
+            : null;
+    }
+}
