@@ -12,74 +12,74 @@ namespace EpiReports.Cli.Commands;
 
 internal sealed class TabulateCommand : Command
 {
-    private readonly Argument<string> _file = new("FILE")
+    private readonly Argument<string> file = new("FILE")
     {
         Description = "One person a row, with birth, entry, exit (dates or decimal years) and event (0 or 1). - is standard input.",
     };
 
-    private readonly Option<string> _ageBreaks = new("--age-breaks")
+    private readonly Option<string> ageBreaks = new("--age-breaks")
     {
         Description = "The first age of each band. The last band has no end.",
         HelpName = "0,5,...",
         Required = true,
     };
 
-    private readonly Option<string> _periodBreaks = new("--period-breaks")
+    private readonly Option<string> periodBreaks = new("--period-breaks")
     {
         Description = "The first year of each period.",
         HelpName = "1960,1965,...",
         Required = true,
     };
 
-    private readonly Option<string> _sinceEntryBreaks = new("--since-entry-breaks")
+    private readonly Option<string> sinceEntryBreaks = new("--since-entry-breaks")
     {
         Description = "Also split by years since entry.",
         HelpName = "0,10,...",
     };
 
-    private readonly Option<string> _by = new("--by") { Description = "Columns whose values are kept apart.", HelpName = "column,..." };
+    private readonly Option<string> byOption = new("--by") { Description = "Columns whose values are kept apart.", HelpName = "column,..." };
 
-    private readonly Option<string> _rates = new("--rates")
+    private readonly Option<string> ratesFile = new("--rates")
     {
         Description = "Outside rates, for expected cases: age, period, rate per person-year, and columns to match, such as sex.",
         HelpName = "file",
     };
 
-    private readonly Option<string> _beyondRates = new("--beyond-rates")
+    private readonly Option<string> beyondRates = new("--beyond-rates")
     {
         Description = "What to do with time after the rates' last period. Default: carry-forward.",
     };
 
-    private readonly Option<string> _format = new("--format") { Description = "Default: table." };
-    private readonly ReadingOptions _reading;
+    private readonly Option<string> format = new("--format") { Description = "Default: table." };
+    private readonly ReadingOptions reading;
 
     public TabulateCommand()
         : base("tabulate", "Turn people's dates into person-years, cases and expected cases.")
     {
-        Add(_file);
-        _beyondRates.AcceptOnlyFromAmong("carry-forward", "refuse");
-        _format.AcceptOnlyFromAmong("table", "csv", "json");
-        foreach (Option option in (Option[])[_ageBreaks, _periodBreaks, _sinceEntryBreaks, _by, _rates, _beyondRates, _format])
+        Add(file);
+        beyondRates.AcceptOnlyFromAmong("carry-forward", "refuse");
+        format.AcceptOnlyFromAmong("table", "csv", "json");
+        foreach (Option option in (Option[])[ageBreaks, periodBreaks, sinceEntryBreaks, byOption, ratesFile, beyondRates, format])
         {
             Add(option);
         }
 
-        _reading = new ReadingOptions(this);
+        reading = new ReadingOptions(this);
         SetAction(Run);
     }
 
     private void Run(ParseResult parsed)
     {
-        var breaks = new Breaks(BreaksOf(parsed, _ageBreaks), BreaksOf(parsed, _periodBreaks), BreaksOf(parsed, _sinceEntryBreaks));
+        var breaks = new Breaks(BreaksOf(parsed, ageBreaks), BreaksOf(parsed, periodBreaks), BreaksOf(parsed, sinceEntryBreaks));
         string[] by = ByColumns(parsed);
-        TableOptions options = _reading.From(parsed);
-        using TableReader people = TableReader.Open(parsed.GetRequiredValue(_file), options);
-        ReferenceRates? rates = parsed.GetValue(_rates) is { } path ? ReadRates(path, options, people) : null;
-        var plan = new FollowUpPlan(people.Name, breaks, by, rates, RefuseBeyondRates: parsed.GetValue(_beyondRates) == "refuse");
+        TableOptions options = reading.From(parsed);
+        using TableReader people = TableReader.Open(parsed.GetRequiredValue(file), options);
+        ReferenceRates? rates = parsed.GetValue(ratesFile) is { } path ? ReadRates(path, options, people) : null;
+        var plan = new FollowUpPlan(people.Name, breaks, by, rates, RefuseBeyondRates: parsed.GetValue(beyondRates) == "refuse");
 
         FollowUpTable table = PeopleFile.Tabulate(people, plan);
 
-        TabulationOutput.Write(table, parsed.GetValue(_format));
+        TabulationOutput.Write(table, parsed.GetValue(format));
         ReadingOptions.PrintNotes(people);
         foreach (string note in TabulationNotes.Of(table))
         {
@@ -97,11 +97,11 @@ internal sealed class TabulateCommand : Command
 
     private string[] ByColumns(ParseResult parsed)
     {
-        string[] by = parsed.GetValue(_by)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+        string[] by = parsed.GetValue(byOption)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
         var taken = new HashSet<string>(TabulationOutput.OwnColumns);
         return Array.Find(by, column => !taken.Add(CellText.Name(column))) is { } twice
             ? throw new BadInputException(
-                _by.Name, $"The output would have two columns called {CellText.Quoted(twice)}. Leave it out, or rename it.")
+                byOption.Name, $"The output would have two columns called {CellText.Quoted(twice)}. Leave it out, or rename it.")
             : by;
     }
 

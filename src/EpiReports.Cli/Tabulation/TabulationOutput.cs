@@ -8,34 +8,34 @@ namespace EpiReports.Cli.Tabulation;
 /// <summary>Prints a table of follow-up: rounded and with a total for people, in full for programs.</summary>
 internal sealed class TabulationOutput
 {
-    private readonly FollowUpTable _table;
-    private readonly IReadOnlyList<string> _by;
-    private readonly List<FollowUpCell> _cells;
-    private readonly List<NumberColumn> _columns;
+    private readonly FollowUpTable table;
+    private readonly IReadOnlyList<string> by;
+    private readonly List<FollowUpCell> cells;
+    private readonly List<NumberColumn> columns;
 
     private TabulationOutput(FollowUpTable table)
     {
-        _table = table;
-        _by = table.Plan.By;
-        _cells = [.. table.Cells.OrderBy(cell => cell.Group, Comparer<GroupKey>.Create(InNaturalOrder))];
+        this.table = table;
+        by = table.Plan.By;
+        cells = [.. table.Cells.OrderBy(cell => cell.Group, Comparer<GroupKey>.Create(InNaturalOrder))];
         var (ages, periods, sinceEntry) = table.Plan.Breaks;
-        _columns = [new("age", cell => ages[cell.Age]), new("period", cell => periods[cell.Period])];
+        columns = [new("age", cell => ages[cell.Age]), new("period", cell => periods[cell.Period])];
         if (sinceEntry.Count > 0)
         {
-            _columns.Add(new("since_entry", cell => sinceEntry[cell.SinceEntry]));
+            columns.Add(new("since_entry", cell => sinceEntry[cell.SinceEntry]));
         }
 
-        _columns.Add(new("person_years", cell => cell.PersonYears, SumFormat: "N2"));
-        _columns.Add(new("cases", cell => cell.Cases, SumFormat: "N0"));
+        columns.Add(new("person_years", cell => cell.PersonYears, SumFormat: "N2"));
+        columns.Add(new("cases", cell => cell.Cases, SumFormat: "N0"));
         if (table.Plan.Rates is not null)
         {
-            _columns.Add(new("expected", cell => cell.Expected, SumFormat: "N4"));
+            columns.Add(new("expected", cell => cell.Expected, SumFormat: "N4"));
         }
     }
 
     public static IReadOnlyList<string> OwnColumns { get; } = ["age", "period", "since_entry", "person_years", "cases", "expected"];
 
-    private IEnumerable<string> Header => _by.Concat(_columns.Select(column => column.Name));
+    private IEnumerable<string> Header => by.Concat(columns.Select(column => column.Name));
 
     public static void Write(FollowUpTable table, string? format)
     {
@@ -60,9 +60,9 @@ internal sealed class TabulationOutput
     private void WriteCsv(TextWriter text)
     {
         text.WriteLine(string.Join(',', Header.Select(CsvField)));
-        foreach (FollowUpCell cell in _cells)
+        foreach (FollowUpCell cell in cells)
         {
-            text.WriteLine(string.Join(',', cell.Group.Values.Select(CsvField).Concat(_columns.Select(column => $"{column.Value(cell)}"))));
+            text.WriteLine(string.Join(',', cell.Group.Values.Select(CsvField).Concat(columns.Select(column => $"{column.Value(cell)}"))));
         }
     }
 
@@ -73,15 +73,15 @@ internal sealed class TabulationOutput
     {
         using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n" });
         json.WriteStartArray();
-        foreach (FollowUpCell cell in _cells)
+        foreach (FollowUpCell cell in cells)
         {
             json.WriteStartObject();
-            foreach (var (name, value) in _by.Zip(cell.Group.Values))
+            foreach (var (name, value) in by.Zip(cell.Group.Values))
             {
                 json.WriteString(name, value);
             }
 
-            _columns.ForEach(column => json.WriteNumber(column.Name, column.Value(cell)));
+            columns.ForEach(column => json.WriteNumber(column.Name, column.Value(cell)));
             json.WriteEndObject();
         }
 
@@ -92,20 +92,20 @@ internal sealed class TabulationOutput
     {
         string[] total =
         [
-            .. _by.Select(_ => ""),
-            .. _columns.Select(column => column.SumFormat is null ? "" : column.Format(_table.Cells.Sum(column.Value))),
+            .. by.Select(_ => ""),
+            .. columns.Select(column => column.SumFormat is null ? "" : column.Format(table.Cells.Sum(column.Value))),
         ];
         total[0] = "total";
         List<string[]> lines =
         [
             [.. Header],
-            .. _cells.Select(cell => cell.Group.Values.Select(CellText.Printable).Concat(_columns.Select(column => column.Format(column.Value(cell)))).ToArray()),
+            .. cells.Select(cell => cell.Group.Values.Select(CellText.Printable).Concat(columns.Select(column => column.Format(column.Value(cell)))).ToArray()),
             total,
         ];
         int[] widths = [.. total.Select((_, i) => lines.Max(line => line[i].Length))];
         foreach (string[] line in lines)
         {
-            text.WriteLine(string.Join("  ", line.Select((cell, i) => i < _by.Count ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))));
+            text.WriteLine(string.Join("  ", line.Select((cell, i) => i < by.Count ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))));
         }
     }
 

@@ -9,8 +9,8 @@ internal sealed class EstimatesSection(StudyComposer study)
     private const string OnTestBased =
         "Test-based limits are right only near “no difference”. Further from it they are too narrow, however much data there is.";
 
-    private readonly StudyMeasures _measures = study.Measures;
-    private readonly LevelTables _levels = new(study);
+    private readonly StudyMeasures measures = study.Measures;
+    private readonly LevelTables levels = new(study);
 
     public IEnumerable<Block> Blocks() => study.ForEachOutcome(BlocksOf);
 
@@ -18,17 +18,17 @@ internal sealed class EstimatesSection(StudyComposer study)
     {
         if (study.Study.HasExpected)
         {
-            yield return _levels.AgainstOutsideRates(outcome);
+            yield return levels.AgainstOutsideRates(outcome);
         }
 
         if (outcome.Analysis.SinceEntryBands.Count > 0)
         {
-            yield return _levels.BySinceEntry(outcome);
+            yield return levels.BySinceEntry(outcome);
         }
 
-        if (_measures.Frequency is { } frequency)
+        if (measures.Frequency is { } frequency)
         {
-            yield return _levels.Frequencies(outcome, frequency);
+            yield return levels.Frequencies(outcome, frequency);
         }
 
         foreach (string level in outcome.Compared)
@@ -45,10 +45,10 @@ internal sealed class EstimatesSection(StudyComposer study)
     private Table Comparison(StudyOutcome outcome, string level)
     {
         var rows = new List<Row>();
-        foreach (var (heading, measures) in _measures.Comparisons)
+        foreach (var (heading, group) in measures.Comparisons)
         {
             rows.Add(Row.Subheading(heading));
-            rows.AddRange(measures.Where(measure => IsSound(outcome, measure)).Select(measure => RowOf(outcome, measure, level)));
+            rows.AddRange(group.Where(measure => IsSound(outcome, measure)).Select(measure => RowOf(outcome, measure, level)));
         }
 
         rows.Add(Row.Subheading($"Share of all {study.CasesColumn().Header.ToLowerInvariant()}"));
@@ -67,7 +67,7 @@ internal sealed class EstimatesSection(StudyComposer study)
             new("Test-based", ColumnKind.Interval, study.Phrases.Interval),
             new("Each ratio and its recommended interval", ColumnKind.Forest),
         ];
-        string unit = _measures.Quantity == "rate" ? $" Differences are {study.Phrases.Per} person-years." : "";
+        string unit = measures.Quantity == "rate" ? $" Differences are {study.Phrases.Per} person-years." : "";
         return new Table(outcome.Titled(outcome.Against(level)), columns, rows)
         {
             Subtitle = $"Adjusted figures allow for {study.AdjustedFor}. The main estimate is in bold.{unit}",
@@ -79,11 +79,11 @@ internal sealed class EstimatesSection(StudyComposer study)
     private static bool IsSound(StudyOutcome outcome, Measure measure) => measure.Id != "mn-odds-ratio" || !outcome.HasThinStrata;
 
     private Measure FractionOf(StudyOutcome outcome, string level) =>
-        outcome.Figure(StudyMeasures.PreventiveFraction, level).Value > 0 ? StudyMeasures.PreventiveFraction : _measures.Fraction;
+        outcome.Figure(StudyMeasures.PreventiveFraction, level).Value > 0 ? StudyMeasures.PreventiveFraction : measures.Fraction;
 
     private Row RowOf(StudyOutcome outcome, Measure measure, string level)
     {
-        bool isMain = measure == _measures.Main;
+        bool isMain = measure == measures.Main;
         Cell recommended = measure.Method == StudyMeasures.TestBased && outcome.Figure(measure, level).Value is not null
             ? new Cell(NumberFormat.Dash, new Footnote("This measure has only test-based limits."))
             : outcome.Limits(measure, level);

@@ -8,7 +8,7 @@ internal sealed class LevelTables(StudyComposer study)
 {
     private const string Everyone = "Whole cohort";
 
-    private readonly StudyMeasures _measures = study.Measures;
+    private readonly StudyMeasures measures = study.Measures;
 
     public Table Frequencies(StudyOutcome outcome, Measure frequency)
     {
@@ -16,7 +16,7 @@ internal sealed class LevelTables(StudyComposer study)
         [
             outcome.Label(level.Length > 0 ? outcome.LevelName(level) : Everyone, frequency, level),
             outcome.Count(StudyMeasures.Cases, level),
-            outcome.Count(_measures.Denominator, level),
+            outcome.Count(measures.Denominator, level),
             outcome.Value(frequency, level),
             outcome.Limits(frequency, level),
         ]));
@@ -75,14 +75,14 @@ internal sealed class LevelTables(StudyComposer study)
     {
         Cell Count(Measure count) => outcome.Count(rename?.Invoke(count) ?? count, level, stratum);
 
-        Measure? estimate = study.Study.HasExpected ? StudyMeasures.ExternalSmr : _measures.Frequency;
-        Cell[] counts = [outcome.Label(label, estimate, level, stratum), Count(StudyMeasures.Cases), Count(_measures.Denominator)];
+        Measure? estimate = study.Study.HasExpected ? StudyMeasures.ExternalSmr : measures.Frequency;
+        Cell[] counts = [outcome.Label(label, estimate, level, stratum), Count(StudyMeasures.Cases), Count(measures.Denominator)];
         return study.Study.HasExpected
             ? [.. counts, Count(StudyMeasures.Expected), .. outcome.Plotted(StudyMeasures.ExternalSmr, level, stratum)]
             : counts;
     }
 
-    private Column[] CountColumns(string first) => [new(first, ColumnKind.Text), study.CasesColumn(), new(_measures.Denominator.Name)];
+    private Column[] CountColumns(string first) => [new(first, ColumnKind.Text), study.CasesColumn(), new(measures.Denominator.Name)];
 
     private Column[] ExpectedColumns() => study.Study.HasExpected ? [new("Expected"), .. study.PlottedColumns(study.Phrases.Smr)] : [];
 

@@ -7,7 +7,7 @@ namespace EpiReports.Documents.Studies;
 /// <summary>The counts and the ratio of each stratum, in a forest plot that ends in the summary's diamond.</summary>
 internal sealed class StrataSection(StudyComposer study)
 {
-    private readonly StudyMeasures _measures = study.Measures;
+    private readonly StudyMeasures measures = study.Measures;
 
     public IEnumerable<Block> Blocks() => study.ForEachOutcome(BlocksOf);
 
@@ -26,7 +26,7 @@ internal sealed class StrataSection(StudyComposer study)
 
         return outcome.Compared.Count > 0
             ? outcome.Compared.Select(level => Comparison(outcome, level))
-            : [new LevelTables(study).ByStratum(outcome, _measures.Frequency!)];
+            : [new LevelTables(study).ByStratum(outcome, measures.Frequency!)];
     }
 
     private static bool IsAllWithheld(StudyOutcome outcome)
@@ -47,10 +47,10 @@ internal sealed class StrataSection(StudyComposer study)
         string[] pair = [level, outcome.Analysis.Reference];
 
         Cell[] Counts(string stratum) =>
-            [.. pair.SelectMany(side => new[] { outcome.Count(StudyMeasures.Cases, side, stratum), outcome.Count(_measures.Denominator, side, stratum) })];
+            [.. pair.SelectMany(side => new[] { outcome.Count(StudyMeasures.Cases, side, stratum), outcome.Count(measures.Denominator, side, stratum) })];
 
         Cell[] Cells(string label, string stratum) =>
-            [outcome.Label(label, _measures.Crude, level, stratum), .. Counts(stratum), .. outcome.Plotted(_measures.Crude, level, stratum)];
+            [outcome.Label(label, measures.Crude, level, stratum), .. Counts(stratum), .. outcome.Plotted(measures.Crude, level, stratum)];
 
         Row[] rows =
         [
@@ -60,22 +60,22 @@ internal sealed class StrataSection(StudyComposer study)
             new(Cells("All, crude", ""), RowKind.Total),
             new(
                 [
-                    outcome.Label("All, adjusted", _measures.Main, level),
+                    outcome.Label("All, adjusted", measures.Main, level),
                     .. Enumerable.Repeat(Cell.Empty, 2 * pair.Length),
-                    .. outcome.Plotted(_measures.Main, level, marker: Marker.Diamond),
+                    .. outcome.Plotted(measures.Main, level, marker: Marker.Diamond),
                 ],
                 RowKind.Total),
         ];
         Column[] columns =
         [
             new("Stratum", ColumnKind.Text),
-            .. pair.SelectMany(side => new[] { study.CasesColumn(side), new Column(_measures.Denominator.Name, Group: side) }),
-            .. study.PlottedColumns(_measures.Crude.Name),
+            .. pair.SelectMany(side => new[] { study.CasesColumn(side), new Column(measures.Denominator.Name, Group: side) }),
+            .. study.PlottedColumns(measures.Crude.Name),
         ];
         string strata = study.Study.Definition.FollowUp is null ? "" : $"A stratum is one combination of {study.AdjustedFor}. ";
         return new Table(outcome.Titled($"{outcome.Against(level)} in each stratum"), columns, rows)
         {
-            Subtitle = $"{strata}The diamond is the {_measures.Main.Name} with its interval.",
+            Subtitle = $"{strata}The diamond is the {measures.Main.Name} with its interval.",
         };
     }
 }

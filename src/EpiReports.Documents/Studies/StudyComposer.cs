@@ -9,7 +9,7 @@ namespace EpiReports.Documents.Studies;
 /// <summary>What the report of a cohort or case-control study says.</summary>
 internal sealed class StudyComposer : Composer
 {
-    private readonly StudySummary _summary;
+    private readonly StudySummary summary;
 
     public StudyComposer(PublishedStudy study, NumberStyle numbers)
         : base(study, numbers)
@@ -17,7 +17,7 @@ internal sealed class StudyComposer : Composer
         Study = study;
         Measures = StudyMeasures.Of(study.Definition.Design, Phrases.Smr);
         Outcomes = [.. study.Analyses.Select(analysis => new StudyOutcome(this, analysis))];
-        _summary = new StudySummary(this);
+        summary = new StudySummary(this);
     }
 
     public PublishedStudy Study { get; }
@@ -50,15 +50,15 @@ internal sealed class StudyComposer : Composer
         }
     }
 
-    public override string Headline => _summary.Headline;
+    public override string Headline => summary.Headline;
 
-    public override IReadOnlyList<string> Findings => [.. _summary.Findings.Select(finding => $"{finding.Title}: {finding.Text}")];
+    public override IReadOnlyList<string> Findings => [.. summary.Findings.Select(finding => $"{finding.Title}: {finding.Text}")];
 
     public override IReadOnlyList<Section> AllSections => Sections.OfStudy;
 
     public override IEnumerable<GlossaryEntry> Methods => new StudyMethods(this).Entries();
 
-    public override IEnumerable<Block> AfterSummary => _summary.Overview();
+    public override IEnumerable<Block> AfterSummary => summary.Overview();
 
     public override string TitleOf(Section section) => section switch
     {
@@ -69,8 +69,8 @@ internal sealed class StudyComposer : Composer
 
     public override IEnumerable<Block> Compose(Section section) => section switch
     {
-        Section.Summary => _summary.Blocks(),
-        Section.Estimates => _summary.FurtherCautions().Concat(new EstimatesSection(this).Blocks()),
+        Section.Summary => summary.Blocks(),
+        Section.Estimates => summary.FurtherCautions().Concat(new EstimatesSection(this).Blocks()),
         Section.Strata => new StrataSection(this).Blocks(),
         Section.Absolute => new AbsoluteSection(this).Blocks(),
         _ => [],

@@ -13,8 +13,8 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
     private const double Disagreement = 0.05;
     private const double Confounding = 0.10;
 
-    private readonly StudyMeasures _measures = study.Measures;
-    private readonly Phrasing _phrases = study.Phrases;
+    private readonly StudyMeasures measures = study.Measures;
+    private readonly Phrasing phrases = study.Phrases;
 
     private string Quantity => study.Study.Definition switch
     {
@@ -56,34 +56,34 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
     {
         if (outcome.Figure(StudyMeasures.Cases).Value is not { } observed)
         {
-            return $"The number of {_phrases.Cases} is withheld, and so is the {_phrases.Smr}.";
+            return $"The number of {phrases.Cases} is withheld, and so is the {phrases.Smr}.";
         }
 
-        string counted = observed == 0 ? $"No {_phrases.Cases}" : Words.Count(observed, _phrases.Case);
+        string counted = observed == 0 ? $"No {phrases.Cases}" : Words.Count(observed, phrases.Case);
         string counts = $"{counted} where {outcome.Count(StudyMeasures.Expected).Text} were expected";
         return outcome.Figure(StudyMeasures.ExternalSmr).Value is < double.PositiveInfinity
-            ? $"{counts}, an {_phrases.Smr} of {outcome.Phrase(StudyMeasures.ExternalSmr)}."
+            ? $"{counts}, an {phrases.Smr} of {outcome.Phrase(StudyMeasures.ExternalSmr)}."
             : $"{counts}.";
     }
 
     private string OwnFrequency()
     {
-        Measure frequency = _measures.Frequency!;
+        Measure frequency = measures.Frequency!;
         string level = outcome.Analysis.Reference;
-        string unit = frequency.Id == "rate" ? $" {_phrases.Per} person-years" : "";
+        string unit = frequency.Id == "rate" ? $" {phrases.Per} person-years" : "";
         return outcome.Figure(frequency, level).IsHidden
-            ? $"The number of {_phrases.Cases} is withheld, and so is the {Quantity}."
+            ? $"The number of {phrases.Cases} is withheld, and so is the {Quantity}."
             : $"The {Quantity} was {outcome.Phrase(frequency, level)}{unit}. There is no other level to compare it with.";
     }
 
     private string Comparison(string level)
     {
-        Figure ratio = outcome.Figure(_measures.Main, level);
-        string name = $"{_measures.Quantity} ratio";
-        string interval = $"{_phrases.Interval} {outcome.Limits(_measures.Main, level).Text}";
+        Figure ratio = outcome.Figure(measures.Main, level);
+        string name = $"{measures.Quantity} ratio";
+        string interval = $"{phrases.Interval} {outcome.Limits(measures.Main, level).Text}";
         string adjusted = outcome.Analysis.Strata.Count > 1 ? $", adjusted for {study.AdjustedFor}" : "";
-        string was = _measures.Frequency is null ? "were" : "was";
-        string asHigh = $"{outcome.Value(_measures.Main, level).Text} times as high";
+        string was = measures.Frequency is null ? "were" : "was";
+        string asHigh = $"{outcome.Value(measures.Main, level).Text} times as high";
         return ratio switch
         {
             { IsHidden: true } => $"The {name} is withheld, because a small count could be worked out from it.",
@@ -98,9 +98,9 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
 
     private string Reading(string level)
     {
-        ResultRow row = outcome.Find(_measures.Main, level)!.Value;
+        ResultRow row = outcome.Find(measures.Main, level)!.Value;
         string chance = row.Figure is { Lower: <= 1, Upper: >= 1 } ? " The interval includes 1, so there may be no difference." : "";
-        string few = Words.Count(study.Study.Definition.UnreliableBelow, _phrases.Case);
+        string few = Words.Count(study.Study.Definition.UnreliableBelow, phrases.Case);
         return chance + (row.Marks.HasFlag(Marks.Unreliable) ? $" One side has fewer than {few}: read with care." : "");
     }
 
@@ -115,9 +115,9 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
 
     private StudyFinding? CrudeMisleads(string level)
     {
-        NumberFormat format = outcome.FormatOf(_measures.Main);
-        double crude = format.Round(outcome.Figure(_measures.Crude, level).Value ?? double.NaN);
-        double adjusted = format.Round(outcome.Figure(_measures.Main, level).Value ?? double.NaN);
+        NumberFormat format = outcome.FormatOf(measures.Main);
+        double crude = format.Round(outcome.Figure(measures.Crude, level).Value ?? double.NaN);
+        double adjusted = format.Round(outcome.Figure(measures.Main, level).Value ?? double.NaN);
         return double.IsFinite(crude / adjusted) && Math.Abs((crude / adjusted) - 1) > Confounding
             ? new StudyFinding(
                 outcome.Titled("crude and adjusted differ"),

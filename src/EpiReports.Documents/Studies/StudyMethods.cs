@@ -7,9 +7,9 @@ namespace EpiReports.Documents.Studies;
 /// <summary>Each method that a study's pages use, in a sentence with its source.</summary>
 internal sealed class StudyMethods(StudyComposer study)
 {
-    private readonly StudyDefinition _definition = study.Study.Definition;
-    private readonly string _quantity = study.Measures.Quantity;
-    private readonly string _cases = study.Phrases.Cases;
+    private readonly StudyDefinition definition = study.Study.Definition;
+    private readonly string quantity = study.Measures.Quantity;
+    private readonly string cases = study.Phrases.Cases;
 
     public IEnumerable<GlossaryEntry> Entries()
     {
@@ -19,7 +19,7 @@ internal sealed class StudyMethods(StudyComposer study)
 
     private IEnumerable<GlossaryEntry> Counting()
     {
-        if (_definition.FollowUp is { } followUp)
+        if (definition.FollowUp is { } followUp)
         {
             string sinceEntry = followUp.SinceEntryBreaks.Count > 0 ? $"; and at {Listed(followUp.SinceEntryBreaks)} years since entry" : "";
             yield return new(
@@ -33,11 +33,11 @@ internal sealed class StudyMethods(StudyComposer study)
         {
             yield return new(
                 $"{study.Phrases.Smr}, outside rates",
-                $"The {study.Phrases.SmrInFull}: observed {_cases} over the sum of person-years times the outside rates, in those "
+                $"The {study.Phrases.SmrInFull}: observed {cases} over the sum of person-years times the outside rates, in those "
                 + "rates’ own bands. Its limits are exact Poisson limits, which take the expected number as known.");
         }
 
-        yield return new("Crude figures", _definition.Design switch
+        yield return new("Crude figures", definition.Design switch
         {
             Design.PersonTime => "These ignore the strata. Rates and their ratios have exact limits, and differences score limits "
                 + "(Sato 1990). A stratum’s own figures are computed in the same way.",
@@ -50,27 +50,27 @@ internal sealed class StudyMethods(StudyComposer study)
     {
         yield return new(
             "Mantel-Haenszel",
-            $"The main estimate: one {_quantity} ratio for all strata, which holds up even when each is thin. Its Fieller limits "
+            $"The main estimate: one {quantity} ratio for all strata, which holds up even when each is thin. Its Fieller limits "
             + "are the values that a test of the estimate would not reject (Sato 1990).");
-        if (_definition.Design != Design.CaseControl)
+        if (definition.Design != Design.CaseControl)
         {
-            string srr = _definition.Design == Design.PersonTime ? "; the SRR’s are computed on the log scale" : ", as are the SRR’s";
+            string srr = definition.Design == Design.PersonTime ? "; the SRR’s are computed on the log scale" : ", as are the SRR’s";
             yield return new(
                 $"{study.Phrases.Smr} and SRR",
-                $"The {study.Phrases.Smr} against the reference is a level’s {_cases} over those it would have had at the reference’s "
-                + $"{_quantity}s. The SRR, or standardised {_quantity} ratio, weights both by the reference’s strata instead. "
+                $"The {study.Phrases.Smr} against the reference is a level’s {cases} over those it would have had at the reference’s "
+                + $"{quantity}s. The SRR, or standardised {quantity} ratio, weights both by the reference’s strata instead. "
                 + $"The {study.Phrases.Smr}’s limits are Fieller’s (after Sobel 1976){srr}.");
         }
 
         yield return new(
             "Miettinen-Nurminen",
             "The value that best fits all strata by a score test, with the limits of that test (Miettinen and Nurminen 1985). "
-            + (_definition.Design == Design.CaseControl ? "It is biased in matched sets, and is left out when strata are that thin." : ""));
+            + (definition.Design == Design.CaseControl ? "It is biased in matched sets, and is left out when strata are that thin." : ""));
         yield return new(
             "Fractions",
-            $"The etiologic fraction is the share of all {_cases} in excess of what the reference level would lead one to expect. "
+            $"The etiologic fraction is the share of all {cases} in excess of what the reference level would lead one to expect. "
             + "Where there is a deficit, the preventive fraction is the share of the expected that did not occur (Miettinen 1976)."
-            + (_definition.Design == Design.CaseControl ? "" : " The recommended limits are Fieller’s (after Sobel 1976)."));
+            + (definition.Design == Design.CaseControl ? "" : " The recommended limits are Fieller’s (after Sobel 1976)."));
         if (AbsoluteSection.Applies(study))
         {
             yield return new(
@@ -85,8 +85,8 @@ internal sealed class StudyMethods(StudyComposer study)
         yield return new(
             "Test-based limits",
             "These are worked back from the Mantel-Haenszel test (Miettinen 1976), and are given for comparison with older work.");
-        string ratio = _definition.Design == Design.PersonTime ? "rate ratio" : "odds ratio";
-        string trend = _definition.Levels is { Count: > 2 } ? " The trend test is Mantel’s, with the levels evenly spaced." : "";
+        string ratio = definition.Design == Design.PersonTime ? "rate ratio" : "odds ratio";
+        string trend = definition.Levels is { Count: > 2 } ? " The trend test is Mantel’s, with the levels evenly spaced." : "";
         yield return new(
             "Tests",
             "The test of no difference is Mantel and Haenszel’s, without continuity correction. Whether the strata share one "
@@ -95,7 +95,7 @@ internal sealed class StudyMethods(StudyComposer study)
 
     private IEnumerable<GlossaryEntry> Withholding(bool compares)
     {
-        if (compares && _definition.HideBelow > 1)
+        if (compares && definition.HideBelow > 1)
         {
             yield return new(
                 "Withheld strata",

@@ -11,81 +11,81 @@ internal sealed class StudySummary
     private const int MostResults = 6;
     private const int MostCautions = 3;
 
-    private readonly StudyComposer _study;
-    private readonly StudyMeasures _measures;
-    private readonly StudyFinding[] _results;
-    private readonly StudyFinding[] _cautions;
+    private readonly StudyComposer study;
+    private readonly StudyMeasures measures;
+    private readonly StudyFinding[] results;
+    private readonly StudyFinding[] cautions;
 
     public StudySummary(StudyComposer study)
     {
-        _study = study;
-        _measures = study.Measures;
+        this.study = study;
+        measures = study.Measures;
         StudyFindings[] findings = [.. study.Outcomes.Select(outcome => new StudyFindings(study, outcome))];
-        _results = [.. findings.SelectMany(outcome => outcome.Results())];
-        _cautions = [.. findings.SelectMany(outcome => outcome.Cautions())];
+        results = [.. findings.SelectMany(outcome => outcome.Results())];
+        cautions = [.. findings.SelectMany(outcome => outcome.Cautions())];
     }
 
-    public IEnumerable<StudyFinding> Findings => _results.Concat(_cautions);
+    public IEnumerable<StudyFinding> Findings => results.Concat(cautions);
 
-    public string Headline => _study.Outcomes switch
+    public string Headline => study.Outcomes switch
     {
-        [var only] when _study.Study.HasExpected || only.Compared.Count == 0 => _results[0].Text,
-        [var only] => $"The {_measures.Quantity} ratio of {only.Against(only.Compared[^1])} is {only.Phrase(_measures.Main, only.Compared[^1])}.",
+        [var only] when study.Study.HasExpected || only.Compared.Count == 0 => results[0].Text,
+        [var only] => $"The {measures.Quantity} ratio of {only.Against(only.Compared[^1])} is {only.Phrase(measures.Main, only.Compared[^1])}.",
         var several => $"{Words.Capitalised(Words.Spelt(several.Count, "outcome"))}, each compared with “{several[0].Analysis.Reference}”.",
     };
 
     public IEnumerable<Block> Blocks()
     {
-        yield return new KeyFigures([.. (_study.Outcomes is [var only] ? KeyFiguresOf(only) : KeyFiguresOfSeveral()).Take(4)]);
-        foreach (StudyFinding finding in _results.Take(MostResults).Concat(_cautions.Take(MostCautions)))
+        yield return new KeyFigures([.. (study.Outcomes is [var only] ? KeyFiguresOf(only) : KeyFiguresOfSeveral()).Take(4)]);
+        foreach (StudyFinding finding in results.Take(MostResults).Concat(cautions.Take(MostCautions)))
         {
             yield return new Notice(finding.Title, finding.Text, finding.IsCaution);
         }
 
-        string results = _results.Length > MostResults ? " The table below has every comparison." : "";
-        string cautions = _cautions.Length > MostCautions
-            ? $" The estimates section has {Words.Spelt(_cautions.Length - MostCautions, "more caution")} of these kinds."
+        string onResults = results.Length > MostResults ? " The table below has every comparison." : "";
+        string onCautions = cautions.Length > MostCautions
+            ? $" The estimates section has {Words.Spelt(cautions.Length - MostCautions, "more caution")} of these kinds."
             : "";
         yield return new Paragraph(
-            $"An interval allows for chance alone, and not for bias or for what the strata leave out.{results}{cautions}", ParagraphStyle.Note);
+            $"An interval allows for chance alone, and not for bias or for what the strata leave out.{onResults}{onCautions}", ParagraphStyle.Note);
     }
 
     public IEnumerable<Block> Overview()
     {
-        if (_study.Outcomes.All(outcome => outcome.Compared.Count == 0))
+        if (study.Outcomes.All(outcome => outcome.Compared.Count == 0))
         {
             yield break;
         }
 
-        string ratio = Words.Capitalised($"{_measures.Quantity} ratio");
+        string ratio = Words.Capitalised($"{measures.Quantity} ratio");
         yield return new Table(
             $"{ratio} of each level against the reference",
-            [new("Exposure", ColumnKind.Text), _study.CasesColumn(), new(_measures.Denominator.Name), new("Crude ratio"), .. _study.PlottedColumns("Adjusted ratio")],
-            [.. _study.Outcomes.SelectMany(OverviewRows)])
+            [new("Exposure", ColumnKind.Text), study.CasesColumn(), new(measures.Denominator.Name), new("Crude ratio"), .. study.PlottedColumns("Adjusted ratio")],
+            [.. study.Outcomes.SelectMany(OverviewRows)])
         {
-            Subtitle = $"Adjusted for {_study.AdjustedFor} by the Mantel-Haenszel method, with Fieller limits.",
+            Subtitle = $"Adjusted for {study.AdjustedFor} by the Mantel-Haenszel method, with Fieller limits.",
         };
     }
 
     /// <summary>The cautions that the first page had no room for.</summary>
     public IEnumerable<Block> FurtherCautions() =>
-        _cautions.Skip(MostCautions).Select(caution => new Notice(caution.Title, caution.Text, Alert: true));
+        cautions.Skip(MostCautions).Select(caution => new Notice(caution.Title, caution.Text, Alert: true));
 
     private IEnumerable<Row> OverviewRows(StudyOutcome outcome)
     {
-        if (_study.Outcomes.Count > 1)
+        if (study.Outcomes.Count > 1)
         {
             yield return Row.Subheading(outcome.Analysis.Outcome);
         }
 
         foreach (string level in outcome.Analysis.Levels)
         {
-            Cell[] ratios = level == outcome.Analysis.Reference ? [] : [outcome.Value(_measures.Crude, level), .. outcome.Plotted(_measures.Main, level)];
+            Cell[] ratios = level == outcome.Analysis.Reference ? [] : [outcome.Value(measures.Crude, level), .. outcome.Plotted(measures.Main, level)];
             yield return new Row(
             [
-                outcome.Label(outcome.LevelName(level), _measures.Main, level),
+                outcome.Label(outcome.LevelName(level), measures.Main, level),
                 outcome.Count(StudyMeasures.Cases, level),
-                outcome.Count(_measures.Denominator, level),
+                outcome.Count(measures.Denominator, level),
                 .. ratios,
             ]);
         }
@@ -93,36 +93,36 @@ internal sealed class StudySummary
 
     private IEnumerable<KeyFigure> KeyFiguresOf(StudyOutcome outcome)
     {
-        string? expected = _study.Study.HasExpected ? $"{outcome.Count(StudyMeasures.Expected).Text} expected" : null;
-        yield return Key(outcome, StudyMeasures.Cases, "", _study.CasesColumn().Header.ToLowerInvariant()) with { Detail = expected };
-        yield return Key(outcome, _measures.Denominator, "", _measures.Denominator.Name.ToLowerInvariant());
-        if (_study.Study.HasExpected)
+        string? expected = study.Study.HasExpected ? $"{outcome.Count(StudyMeasures.Expected).Text} expected" : null;
+        yield return Key(outcome, StudyMeasures.Cases, "", study.CasesColumn().Header.ToLowerInvariant()) with { Detail = expected };
+        yield return Key(outcome, measures.Denominator, "", measures.Denominator.Name.ToLowerInvariant());
+        if (study.Study.HasExpected)
         {
-            yield return Key(outcome, StudyMeasures.ExternalSmr, "", $"{_study.Phrases.Smr}, outside rates");
+            yield return Key(outcome, StudyMeasures.ExternalSmr, "", $"{study.Phrases.Smr}, outside rates");
         }
 
         if (outcome.Compared is not [.., var highest])
         {
-            Measure frequency = _measures.Frequency!;
-            yield return Key(outcome, frequency, outcome.Analysis.Reference, frequency.Id == "rate" ? $"{_study.Phrases.Per} person-years" : "risk");
+            Measure frequency = measures.Frequency!;
+            yield return Key(outcome, frequency, outcome.Analysis.Reference, frequency.Id == "rate" ? $"{study.Phrases.Per} person-years" : "risk");
             yield break;
         }
 
-        yield return Key(outcome, _measures.Main, highest, $"{_measures.Quantity} ratio, {highest}");
+        yield return Key(outcome, measures.Main, highest, $"{measures.Quantity} ratio, {highest}");
 
         // Test-based limits never stand alone, and they are all that a case-control study's fraction has.
-        if (outcome.Figure(_measures.Fraction).Value > 0)
+        if (outcome.Figure(measures.Fraction).Value > 0)
         {
-            KeyFigure fraction = Key(outcome, _measures.Fraction, "", "etiologic fraction");
-            yield return _measures.Fraction.Method == StudyMeasures.TestBased ? fraction with { Detail = null } : fraction;
+            KeyFigure fraction = Key(outcome, measures.Fraction, "", "etiologic fraction");
+            yield return measures.Fraction.Method == StudyMeasures.TestBased ? fraction with { Detail = null } : fraction;
         }
     }
 
     private IEnumerable<KeyFigure> KeyFiguresOfSeveral() =>
     [
-        new(Words.Plain(_study.Outcomes.Count), "outcomes"),
-        new(Text(_study.Study.Accounting.Returned.Cases, _study.Numbers.Count), $"{_study.Phrases.Cases}, all outcomes added"),
-        new(Words.Plain(_study.Outcomes.Sum(outcome => outcome.Compared.Count)), "comparisons", "with the reference level"),
+        new(Words.Plain(study.Outcomes.Count), "outcomes"),
+        new(Text(study.Study.Accounting.Returned.Cases, study.Numbers.Count), $"{study.Phrases.Cases}, all outcomes added"),
+        new(Words.Plain(study.Outcomes.Sum(outcome => outcome.Compared.Count)), "comparisons", "with the reference level"),
     ];
 
     private static KeyFigure Key(StudyOutcome outcome, Measure measure, string level, string label)

@@ -10,11 +10,11 @@ namespace EpiReports.Files.FollowUp;
 /// <summary>Adds rows of people to a tally of its own, for one thread at a time. It allocates nothing for a row.</summary>
 internal sealed class PeopleCounter(PeopleColumns columns, FollowUpPlan plan, TimeScale scale)
 {
-    private readonly LabelIndex _labels = new();
+    private readonly LabelIndex labels = new();
 
     // A group is found by a walk from node 0, with one step for each of its labels.
-    private readonly Dictionary<long, int> _steps = [];
-    private readonly List<GroupTally?> _nodes = [null];
+    private readonly Dictionary<long, int> steps = [];
+    private readonly List<GroupTally?> nodes = [null];
 
     public CohortTally Tally { get; } = new(plan, scale);
 
@@ -49,18 +49,18 @@ internal sealed class PeopleCounter(PeopleColumns columns, FollowUpPlan plan, Ti
         foreach (int column in columns.Keys)
         {
             // A long hashes to its halves combined by xor, so the node is spread over the upper half.
-            long step = ((long)(uint)(node * 40_503) << 32) | (uint)_labels.IndexOf(rows.Cell(column));
-            ref int next = ref CollectionsMarshal.GetValueRefOrAddDefault(_steps, step, out bool exists);
+            long step = ((long)(uint)(node * 40_503) << 32) | (uint)labels.IndexOf(rows.Cell(column));
+            ref int next = ref CollectionsMarshal.GetValueRefOrAddDefault(steps, step, out bool exists);
             if (!exists)
             {
-                next = _nodes.Count;
-                _nodes.Add(null);
+                next = nodes.Count;
+                nodes.Add(null);
             }
 
             node = next;
         }
 
-        return _nodes[node] ??= Tally.Group(KeyOf(rows));
+        return nodes[node] ??= Tally.Group(KeyOf(rows));
     }
 
     private GroupKey KeyOf(TableRows rows) => new([.. columns.Keys.Select(rows.Text)]);

@@ -8,28 +8,28 @@ namespace EpiReports.Postgres.Extraction;
 /// <summary>Has the server sum a study's counts by outcome, level and stratum, and check each row on the way.</summary>
 internal sealed class StudyCountsReader
 {
-    private readonly SourceQuery _query;
-    private readonly QueryColumn? _outcome;
-    private readonly QueryColumn _exposure;
-    private readonly QueryColumn _stratum;
-    private readonly QueryColumn _cases;
-    private readonly QueryColumn _denominator;
-    private readonly QueryColumn? _referenceRate;
-    private readonly QueryColumn? _sourceCases;
-    private readonly QueryColumn? _sourcePersonYears;
-    private readonly QueryColumn? _width;
-    private readonly List<(string Sql, string Problem)> _checks = [];
-    private readonly List<StudyCount> _counts = [];
-    private readonly Dictionary<(string Outcome, string Stratum), SourceCount> _sources = [];
+    private readonly SourceQuery query;
+    private readonly QueryColumn? outcomeColumn;
+    private readonly QueryColumn exposureColumn;
+    private readonly QueryColumn stratumColumn;
+    private readonly QueryColumn cases;
+    private readonly QueryColumn denominator;
+    private readonly QueryColumn? referenceRate;
+    private readonly QueryColumn? sourceCases;
+    private readonly QueryColumn? sourcePersonYears;
+    private readonly QueryColumn? widthColumn;
+    private readonly List<(string Sql, string Problem)> checks = [];
+    private readonly List<StudyCount> counts = [];
+    private readonly Dictionary<(string Outcome, string Stratum), SourceCount> sources = [];
 
     public StudyCountsReader(QueryColumns columns, Design design)
     {
-        _query = columns.Query;
-        _outcome = columns.Find("outcome");
-        _exposure = columns.Require("exposure");
-        _stratum = columns.Require("stratum");
-        _cases = Count(columns.Require("cases"));
-        _denominator = design switch
+        query = columns.Query;
+        outcomeColumn = columns.Find("outcome");
+        exposureColumn = columns.Require("exposure");
+        stratumColumn = columns.Require("stratum");
+        cases = Count(columns.Require("cases"));
+        denominator = design switch
         {
             Design.PersonTime => Amount(columns.Require("person_years")),
             Design.ClosedCohort => Count(columns.Require("total")),
@@ -37,20 +37,20 @@ internal sealed class StudyCountsReader
         };
         if (design == Design.ClosedCohort)
         {
-            _checks.Add(($"bool_or({_cases.DecimalSql} > {_denominator.DecimalSql})", "The cases exceed the total"));
+            checks.Add(($"bool_or({cases.DecimalSql} > {denominator.DecimalSql})", "The cases exceed the total"));
         }
 
         if (design == Design.PersonTime)
         {
-            _checks.Add(($"sum({_cases.DecimalSql}) > 0 and sum({_denominator.DecimalSql}) = 0", "There are cases but no person-years"));
-            _referenceRate = columns.Find("reference_rate") is { } rate ? Amount(rate) : null;
+            checks.Add(($"sum({cases.DecimalSql}) > 0 and sum({denominator.DecimalSql}) = 0", "There are cases but no person-years"));
+            referenceRate = columns.Find("reference_rate") is { } rate ? Amount(rate) : null;
         }
 
         if (design == Design.CaseControl && (columns.Find("source_cases") ?? columns.Find("source_person_years")) is not null)
         {
-            _sourceCases = OfStratum(Count(columns.Require("source_cases")));
-            _sourcePersonYears = OfStratum(Positive(columns.Require("source_person_years")));
-            _width = columns.Find("width") is { } width ? OfStratum(Positive(width)) : null;
+            sourceCases = OfStratum(Count(columns.Require("source_cases")));
+            sourcePersonYears = OfStratum(Positive(columns.Require("source_person_years")));
+            widthColumn = columns.Find("width") is { } width ? OfStratum(Positive(width)) : null;
         }
     }
 
@@ -72,47 +72,47 @@ internal sealed class StudyCountsReader
     {
         string[] fields =
         [
-            _outcome?.LabelSql ?? "''::text",
-            _exposure.LabelSql,
-            _stratum.LabelSql,
-            $"case {string.Concat(_checks.Select((check, i) => $"when {check.Sql} then {i} "))}end",
-            $"sum({_cases.DecimalSql})::float8",
-            $"sum({_denominator.DecimalSql})::float8",
-            $"sum({_denominator.DecimalSql} * {_referenceRate?.DecimalSql ?? "0"})::float8",
-            .. new[] { _sourceCases, _sourcePersonYears, _width }.Select(column => $"max({column?.DecimalSql ?? "null::int"})::float8"),
+            outcomeColumn?.LabelSql ?? "''::text",
+            exposureColumn.LabelSql,
+            stratumColumn.LabelSql,
+            $"case {string.Concat(checks.Select((check, i) => $"when {check.Sql} then {i} "))}end",
+            $"sum({cases.DecimalSql})::float8",
+            $"sum({denominator.DecimalSql})::float8",
+            $"sum({denominator.DecimalSql} * {referenceRate?.DecimalSql ?? "0"})::float8",
+            .. new[] { sourceCases, sourcePersonYears, widthColumn }.Select(column => $"max({column?.DecimalSql ?? "null::int"})::float8"),
         ];
-        await session.ReadAsync(_query, $"select {string.Join(", ", fields)}", "group by 1, 2, 3", Add);
-        return new StudySnapshot(_counts, _referenceRate is not null, _sources.Values);
+        await session.ReadAsync(query, $"select {string.Join(", ", fields)}", "group by 1, 2, 3", Add);
+        return new StudySnapshot(counts, referenceRate is not null, sources.Values);
     }
 
     private void Add(NpgsqlDataReader row)
     {
         string Label(Field field, QueryColumn? column) => row.IsDBNull((int)field)
             ? throw new BadInputException(
-                _query.Place,
+                query.Place,
                 $"A value of '{column?.Name}' is null or blank. Name it with coalesce(), or leave such rows out with 'where'.")
             : row.GetString((int)field);
 
         double Number(Field field) => row.GetDouble((int)field);
 
-        var count = new StudyCount(Label(Field.Outcome, _outcome), Label(Field.Level, _exposure), Label(Field.Stratum, _stratum), 0, 0);
+        var count = new StudyCount(Label(Field.Outcome, outcomeColumn), Label(Field.Level, exposureColumn), Label(Field.Stratum, stratumColumn), 0, 0);
         if (!row.IsDBNull((int)Field.Fault))
         {
-            throw Fault(count, _checks[row.GetInt32((int)Field.Fault)].Problem);
+            throw Fault(count, checks[row.GetInt32((int)Field.Fault)].Problem);
         }
 
-        _counts.Add(count with
+        counts.Add(count with
         {
             Cases = (long)Number(Field.Cases),
             Denominator = Number(Field.Denominator),
             Expected = Number(Field.Expected),
         });
-        if (_sourceCases is not null)
+        if (sourceCases is not null)
         {
             var (outcome, stratum) = (count.Outcome, count.Stratum);
-            double? width = _width is null ? null : Number(Field.Width);
+            double? width = widthColumn is null ? null : Number(Field.Width);
             var source = new SourceCount(outcome, stratum, (long)Number(Field.SourceCases), Number(Field.SourcePersonYears), width);
-            if (!_sources.TryAdd((outcome, stratum), source) && _sources[(outcome, stratum)] != source)
+            if (!sources.TryAdd((outcome, stratum), source) && sources[(outcome, stratum)] != source)
             {
                 throw Fault(count, "The source's counts or the width differ from those of the stratum's other levels");
             }
@@ -121,9 +121,9 @@ internal sealed class StudyCountsReader
 
     private BadInputException Fault(StudyCount count, string problem)
     {
-        string outcome = _outcome is null ? "" : $"outcome '{count.Outcome}', ";
+        string outcome = outcomeColumn is null ? "" : $"outcome '{count.Outcome}', ";
         return new BadInputException(
-            _query.Place,
+            query.Place,
             $"{problem} for {outcome}stratum '{count.Stratum}', exposure '{count.Level}'. Correct the source or the query.");
     }
 
@@ -140,13 +140,13 @@ internal sealed class StudyCountsReader
 
     private QueryColumn Require(QueryColumn column, string condition, string otherwise)
     {
-        _checks.Add(($"bool_or(({condition}) is not true)", $"A value of '{column.Name}' is {otherwise}"));
+        checks.Add(($"bool_or(({condition}) is not true)", $"A value of '{column.Name}' is {otherwise}"));
         return column;
     }
 
     private QueryColumn OfStratum(QueryColumn column)
     {
-        _checks.Add(($"min({column.DecimalSql}) <> max({column.DecimalSql})", $"The values of '{column.Name}' differ"));
+        checks.Add(($"min({column.DecimalSql}) <> max({column.DecimalSql})", $"The values of '{column.Name}' differ"));
         return column;
     }
 }

@@ -22,15 +22,15 @@ public sealed class CohortTally(FollowUpPlan plan, TimeScale scale)
     /// <summary>At 16 bytes a cell, this is about 300 MiB.</summary>
     private const long MostCells = 20_000_000;
 
-    private readonly LexisGrid _grid = new(plan.Breaks, plan.Rates, scale);
-    private readonly Dictionary<GroupKey, GroupTally> _groups = [];
-    private long _cells;
+    private readonly LexisGrid grid = new(plan.Breaks, plan.Rates, scale);
+    private readonly Dictionary<GroupKey, GroupTally> groups = [];
+    private long reserved;
 
     public GroupTally Group(GroupKey key)
     {
-        if (!_groups.TryGetValue(key, out GroupTally? group))
+        if (!groups.TryGetValue(key, out GroupTally? group))
         {
-            _groups[key] = group = new GroupTally(this, _grid);
+            groups[key] = group = new GroupTally(this, grid);
         }
 
         return group;
@@ -39,19 +39,19 @@ public sealed class CohortTally(FollowUpPlan plan, TimeScale scale)
     /// <summary>Adds a tally that was made with the same plan and scale.</summary>
     public void Add(CohortTally other)
     {
-        foreach (var (key, group) in other._groups)
+        foreach (var (key, group) in other.groups)
         {
             Group(key).Add(group);
         }
     }
 
     /// <exception cref="BadInputException">Some time in the table has no rate.</exception>
-    public FollowUpTable ToTable() => new TableBuilder(plan, _grid).Build(_groups);
+    public FollowUpTable ToTable() => new TableBuilder(plan, grid).Build(groups);
 
     internal void Reserve(int cells)
     {
-        _cells += cells;
-        if (_cells > MostCells)
+        reserved += cells;
+        if (reserved > MostCells)
         {
             throw new BadInputException(
                 plan.Place,

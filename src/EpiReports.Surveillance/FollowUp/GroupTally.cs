@@ -3,18 +3,18 @@ namespace EpiReports.Surveillance.FollowUp;
 /// <summary>The follow-up so far of the people who share a <see cref="GroupKey"/>.</summary>
 public sealed class GroupTally
 {
-    private readonly CohortTally _cohort;
-    private readonly LexisGrid _grid;
+    private readonly CohortTally cohort;
+    private readonly LexisGrid grid;
 
     // A row for each age band, made when someone first reaches it.
-    private readonly TallyCell[]?[] _rows;
+    private readonly TallyCell[]?[] rows;
 
     internal GroupTally(CohortTally cohort, LexisGrid grid)
     {
-        _cohort = cohort;
-        _grid = grid;
-        _rows = new TallyCell[grid.Ages.Length + 1][];
-        cohort.Reserve(_rows.Length);
+        this.cohort = cohort;
+        this.grid = grid;
+        rows = new TallyCell[grid.Ages.Length + 1][];
+        cohort.Reserve(rows.Length);
     }
 
     internal long People { get; private set; }
@@ -23,7 +23,7 @@ public sealed class GroupTally
 
     internal long CasesWithoutFollowUp { get; private set; }
 
-    internal IReadOnlyList<TallyCell[]?> Rows => _rows;
+    internal IReadOnlyList<TallyCell[]?> Rows => rows;
 
     /// <summary>Counts a person, who must have no <see cref="Person.Fault"/>.</summary>
     public void Add(in Person person)
@@ -31,7 +31,7 @@ public sealed class GroupTally
         People++;
         if (person.Exit > person.Entry)
         {
-            _grid.Follow(person, this);
+            grid.Follow(person, this);
             return;
         }
 
@@ -44,9 +44,9 @@ public sealed class GroupTally
         People += other.People;
         PeopleWithoutFollowUp += other.PeopleWithoutFollowUp;
         CasesWithoutFollowUp += other.CasesWithoutFollowUp;
-        for (int age = 0; age < _rows.Length; age++)
+        for (int age = 0; age < rows.Length; age++)
         {
-            TallyCell[] cells = other._rows[age] ?? [];
+            TallyCell[] cells = other.rows[age] ?? [];
             for (int i = 0; i < cells.Length; i++)
             {
                 ref TallyCell cell = ref Row(age)[i];
@@ -56,12 +56,12 @@ public sealed class GroupTally
         }
     }
 
-    internal TallyCell[] Row(int age) => _rows[age] ?? NewRow(age);
+    internal TallyCell[] Row(int age) => rows[age] ?? NewRow(age);
 
     private TallyCell[] NewRow(int age)
     {
-        _cohort.Reserve(_grid.RowLength);
-        return _rows[age] = new TallyCell[_grid.RowLength];
+        cohort.Reserve(grid.RowLength);
+        return rows[age] = new TallyCell[grid.RowLength];
     }
 }
 

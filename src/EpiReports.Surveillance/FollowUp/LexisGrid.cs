@@ -13,22 +13,22 @@ internal sealed class LexisGrid
 
     private static readonly long[] FirstOfMarch = MarchTable();
 
-    private readonly TimeScale _scale;
-    private readonly long[] _ageEnds;
-    private readonly (int Years, long Part)[] _birthdays;
-    private readonly long[] _periodEnds;
-    private readonly long[] _sinceEntryEnds;
+    private readonly TimeScale scale;
+    private readonly long[] ageEnds;
+    private readonly (int Years, long Part)[] birthdays;
+    private readonly long[] periodEnds;
+    private readonly long[] sinceEntryEnds;
 
     public LexisGrid(Breaks table, ReferenceRates? rates, TimeScale scale)
     {
-        _scale = scale;
+        this.scale = scale;
         Ages = Union(table.Age, rates?.Ages ?? []);
         Periods = Union(table.Period, rates is null ? [] : [.. rates.Periods, rates.End]);
         SinceEntry = table.SinceEntry.Count > 0 ? [.. table.SinceEntry] : [0];
-        _ageEnds = [.. Ages.Select(Timeline.OfYears), Never];
-        _birthdays = [.. Ages.Select(age => ((int)age, Timeline.OfYears(age % 1))), (0, Never)];
-        _periodEnds = [.. Periods.Select(period => Timeline.StartOfPeriod(period, scale)), Never];
-        _sinceEntryEnds = [.. SinceEntry.Select(Timeline.OfYears), Never];
+        ageEnds = [.. Ages.Select(Timeline.OfYears), Never];
+        birthdays = [.. Ages.Select(age => ((int)age, Timeline.OfYears(age % 1))), (0, Never)];
+        periodEnds = [.. Periods.Select(period => Timeline.StartOfPeriod(period, scale)), Never];
+        sinceEntryEnds = [.. SinceEntry.Select(Timeline.OfYears), Never];
     }
 
     public double[] Ages { get; }
@@ -38,29 +38,29 @@ internal sealed class LexisGrid
     public double[] SinceEntry { get; }
 
     /// <summary>The number of cells for one age band.</summary>
-    public int RowLength => _periodEnds.Length * _sinceEntryEnds.Length;
+    public int RowLength => periodEnds.Length * sinceEntryEnds.Length;
 
-    public (int Period, int SinceEntry) BandsOf(int cell) => Math.DivRem(cell, _sinceEntryEnds.Length);
+    public (int Period, int SinceEntry) BandsOf(int cell) => Math.DivRem(cell, sinceEntryEnds.Length);
 
     /// <summary>Walks along a person's life line, from break to break. An event on a break falls in the band below.</summary>
     public void Follow(in Person person, GroupTally tally)
     {
-        var (marchYear, sinceMarch) = _scale == TimeScale.Dates ? Birthday(person.Birth) : (0, 0);
-        int age = BandAt(_ageEnds, person.Entry - person.Birth - CalendarSlack);
-        int period = BandAt(_periodEnds, person.Entry);
-        int sinceEntry = _sinceEntryEnds[0] == 0 ? 1 : 0;
+        var (marchYear, sinceMarch) = scale == TimeScale.Dates ? Birthday(person.Birth) : (0, 0);
+        int age = BandAt(ageEnds, person.Entry - person.Birth - CalendarSlack);
+        int period = BandAt(periodEnds, person.Entry);
+        int sinceEntry = sinceEntryEnds[0] == 0 ? 1 : 0;
         long now = person.Entry;
         while (true)
         {
-            long ageEnd = _scale == TimeScale.Dates
-                ? FirstOfMarch[marchYear + _birthdays[age].Years] + sinceMarch + _birthdays[age].Part
-                : person.Birth + _ageEnds[age];
-            long periodEnd = _periodEnds[period];
-            long sinceEntryEnd = person.Entry + _sinceEntryEnds[sinceEntry];
+            long ageEnd = scale == TimeScale.Dates
+                ? FirstOfMarch[marchYear + birthdays[age].Years] + sinceMarch + birthdays[age].Part
+                : person.Birth + ageEnds[age];
+            long periodEnd = periodEnds[period];
+            long sinceEntryEnd = person.Entry + sinceEntryEnds[sinceEntry];
             long end = Earlier(Earlier(ageEnd, periodEnd), Earlier(sinceEntryEnd, person.Exit));
             if (end > now)
             {
-                ref TallyCell cell = ref tally.Row(age)[(period * _sinceEntryEnds.Length) + sinceEntry];
+                ref TallyCell cell = ref tally.Row(age)[(period * sinceEntryEnds.Length) + sinceEntry];
                 cell.Ticks = checked(cell.Ticks + end - now);
                 if (end == person.Exit)
                 {

@@ -15,7 +15,7 @@ public sealed record RateRow(GroupKey Key, RateBand Age, RateBand Period, double
 /// <summary>Outside rates by age, period and any other columns. The last age band is open.</summary>
 public sealed class ReferenceRates
 {
-    private readonly Dictionary<(GroupKey Key, int Age, int Period), RateRow> _rows = [];
+    private readonly Dictionary<(GroupKey Key, int Age, int Period), RateRow> byCell = [];
 
     /// <param name="place">The file or query, as an error names it.</param>
     /// <param name="columns">The columns besides age, period and rate.</param>
@@ -50,12 +50,12 @@ public sealed class ReferenceRates
     internal double[] Periods { get; }
 
     /// <summary>The rate in a band of <see cref="Ages"/> and one of <see cref="Periods"/>, if the table has it.</summary>
-    internal double? Find(GroupKey key, int age, int period) => _rows.GetValueOrDefault((key, age, period))?.Rate;
+    internal double? Find(GroupKey key, int age, int period) => byCell.GetValueOrDefault((key, age, period))?.Rate;
 
     /// <summary>Changes whenever a rate does, whatever the order of the rows.</summary>
     internal string Digest()
     {
-        IEnumerable<string> rows = _rows.Values.Select(row => $"{row.Key}|{row.Age.From}|{row.Period.From}|{row.Rate}");
+        IEnumerable<string> rows = byCell.Values.Select(row => $"{row.Key}|{row.Age.From}|{row.Period.From}|{row.Rate}");
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', rows.Order(StringComparer.Ordinal)))));
     }
 
@@ -86,7 +86,7 @@ public sealed class ReferenceRates
         }
 
         var cell = (row.Key, BandOf(Ages, row.Age, row), BandOf(Periods, row.Period, row));
-        if (!_rows.TryAdd(cell, row))
+        if (!byCell.TryAdd(cell, row))
         {
             throw new BadInputException(
                 row.Place,

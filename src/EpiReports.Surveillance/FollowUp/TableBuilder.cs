@@ -3,16 +3,16 @@ namespace EpiReports.Surveillance.FollowUp;
 /// <summary>Applies the rates to the cells of a <see cref="LexisGrid"/>, and sums those into the table's wider cells.</summary>
 internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
 {
-    private readonly int[] _tableAges = Bands(grid.Ages, plan.Breaks.Age);
-    private readonly int[] _tablePeriods = Bands(grid.Periods, plan.Breaks.Period);
-    private readonly int[] _rateAges = Bands(grid.Ages, plan.Rates?.Ages ?? []);
-    private readonly int[] _ratePeriods = Bands(grid.Periods, plan.Rates?.Periods ?? []);
-    private readonly int[] _rateColumns = [.. (plan.Rates?.Columns ?? []).Select(column => IndexOf(plan.KeyColumns, column))];
+    private readonly int[] tableAges = Bands(grid.Ages, plan.Breaks.Age);
+    private readonly int[] tablePeriods = Bands(grid.Periods, plan.Breaks.Period);
+    private readonly int[] rateAges = Bands(grid.Ages, plan.Rates?.Ages ?? []);
+    private readonly int[] ratePeriods = Bands(grid.Periods, plan.Rates?.Periods ?? []);
+    private readonly int[] rateColumns = [.. (plan.Rates?.Columns ?? []).Select(column => IndexOf(plan.KeyColumns, column))];
 
-    private readonly List<FollowUpCell> _cells = [];
-    private readonly Sum _inTable = new();
-    private readonly Sum _beforeFirstBreak = new();
-    private readonly Sum _beyondRates = new();
+    private readonly List<FollowUpCell> cells = [];
+    private readonly Sum inTable = new();
+    private readonly Sum beforeFirstBreak = new();
+    private readonly Sum beyondRates = new();
 
     public FollowUpTable Build(IReadOnlyDictionary<GroupKey, GroupTally> groups)
     {
@@ -23,23 +23,23 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
             var sums = new Dictionary<long, Sum>();
             foreach (GroupKey key in keys)
             {
-                AddGroup(key.Select(_rateColumns), groups[key], sums);
+                AddGroup(key.Select(rateColumns), groups[key], sums);
             }
 
-            _cells.AddRange(sums.Keys.Order().Select(bands => CellOf(keys.Key, bands, sums[bands])));
+            cells.AddRange(sums.Keys.Order().Select(bands => CellOf(keys.Key, bands, sums[bands])));
         }
 
         RefuseTimeBeyondRates();
         return new FollowUpTable
         {
             Plan = plan,
-            Cells = _cells,
+            Cells = cells,
             People = groups.Values.Sum(group => group.People),
-            InTable = _inTable.Experience,
-            BeforeFirstBreak = _beforeFirstBreak.Experience,
+            InTable = inTable.Experience,
+            BeforeFirstBreak = beforeFirstBreak.Experience,
             PeopleWithoutFollowUp = groups.Values.Sum(group => group.PeopleWithoutFollowUp),
             CasesWithoutFollowUp = groups.Values.Sum(group => group.CasesWithoutFollowUp),
-            PersonYearsBeyondRates = _beyondRates.Experience.PersonYears,
+            PersonYearsBeyondRates = beyondRates.Experience.PersonYears,
         };
     }
 
@@ -61,34 +61,34 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
     private void AddCell(GroupKey rateKey, int age, int indexInRow, TallyCell cell, Dictionary<long, Sum> sums)
     {
         var (period, sinceEntry) = grid.BandsOf(indexInRow);
-        if (_tableAges[age] < 0 || _tablePeriods[period] < 0 || sinceEntry == 0)
+        if (tableAges[age] < 0 || tablePeriods[period] < 0 || sinceEntry == 0)
         {
-            _beforeFirstBreak.Add(cell);
+            beforeFirstBreak.Add(cell);
             return;
         }
 
-        long bands = Pack(_tableAges[age], _tablePeriods[period], sinceEntry - 1);
+        long bands = Pack(tableAges[age], tablePeriods[period], sinceEntry - 1);
         if (!sums.TryGetValue(bands, out Sum? sum))
         {
             sums[bands] = sum = new Sum();
         }
 
         sum.Add(cell);
-        _inTable.Add(cell);
+        inTable.Add(cell);
         if (plan.Rates is { } rates)
         {
-            double rate = rates.Find(rateKey, _rateAges[age], _ratePeriods[period]) ?? throw NoRate(rates, rateKey, age, period);
+            double rate = rates.Find(rateKey, rateAges[age], ratePeriods[period]) ?? throw NoRate(rates, rateKey, age, period);
             sum.Expected += rate * Timeline.ToYears(cell.Ticks);
             if (grid.Periods[period - 1] >= rates.End)
             {
-                _beyondRates.Add(cell);
+                beyondRates.Add(cell);
             }
         }
     }
 
     private BadInputException NoRate(ReferenceRates rates, GroupKey key, int age, int period)
     {
-        string cure = (_rateAges[age], _ratePeriods[period]) switch
+        string cure = (rateAges[age], ratePeriods[period]) switch
         {
             ( < 0, _) => $"The rates start at age {rates.Ages[0]}: add younger rates, or start the age breaks there.",
             (_, < 0) => $"The rates start in {rates.Periods[0]}: add earlier rates, or start the period breaks there.",
@@ -101,11 +101,11 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
 
     private void RefuseTimeBeyondRates()
     {
-        if (plan is { RefuseBeyondRates: true, Rates: { } rates } && !_beyondRates.Experience.IsEmpty)
+        if (plan is { RefuseBeyondRates: true, Rates: { } rates } && !beyondRates.Experience.IsEmpty)
         {
             throw new BadInputException(
                 rates.Place,
-                $"{_beyondRates.Experience.PersonYears:#,0.###} person-years lie in {rates.End} or later, beyond the last rates. "
+                $"{beyondRates.Experience.PersonYears:#,0.###} person-years lie in {rates.End} or later, beyond the last rates. "
                 + "Add later rates, end the follow-up sooner, or let the last rates be carried forward.");
         }
     }
@@ -127,17 +127,17 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
 
     private sealed class Sum
     {
-        private Int128 _ticks;
-        private long _cases;
+        private Int128 ticks;
+        private long cases;
 
         public double Expected { get; set; }
 
-        public Experience Experience => new(Timeline.ToYears(_ticks), _cases);
+        public Experience Experience => new(Timeline.ToYears(ticks), cases);
 
         public void Add(TallyCell cell)
         {
-            _ticks += cell.Ticks;
-            _cases += cell.Cases;
+            ticks += cell.Ticks;
+            cases += cell.Cases;
         }
     }
 }

@@ -37,7 +37,7 @@ public sealed class StudyAnalysis
     /// <summary>With more strata than this, each has its counts but no estimates of its own.</summary>
     public const int MostStrataEstimated = 500;
 
-    private readonly Dictionary<(string Measure, string Method, string Level, string Stratum), ResultRow> _rows;
+    private readonly Dictionary<(string Measure, string Method, string Level, string Stratum), ResultRow> byKey;
 
     internal StudyAnalysis(StudyTable table, IReadOnlyList<ResultRow> rows)
     {
@@ -47,7 +47,7 @@ public sealed class StudyAnalysis
         Strata = table.Strata;
         SinceEntryBands = table.SinceEntryBands;
         Rows = rows;
-        _rows = rows.ToDictionary(row => (row.Measure, row.Method, row.Key.Group, row.Key.Stratum));
+        byKey = rows.ToDictionary(row => (row.Measure, row.Method, row.Key.Group, row.Key.Stratum));
     }
 
     /// <summary>Empty if the study has only one.</summary>
@@ -73,5 +73,5 @@ public sealed class StudyAnalysis
 
     /// <summary>A row, if there is one. An empty level or stratum is all together, and a count's method is empty.</summary>
     public ResultRow? Find(string measure, string method, string level = "", string stratum = "") =>
-        _rows.TryGetValue((measure, method, level, stratum), out ResultRow row) ? row : null;
+        byKey.TryGetValue((measure, method, level, stratum), out ResultRow row) ? row : null;
 }

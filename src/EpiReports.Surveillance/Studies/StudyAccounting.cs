@@ -11,21 +11,21 @@ internal sealed class StudyAccounting
     // Hiding a line of the accounting costs readers less than hiding a result.
     private const double Worth = 0.4;
 
-    private readonly StudyDefinition _definition;
-    private readonly CohortRecord? _cohort;
-    private readonly LinkedCounts _linked;
-    private readonly List<Line> _lines = [];
-    private readonly Line _returned;
-    private readonly int _outcomes;
-    private readonly CountId? _people;
-    private readonly CountId? _peopleWithoutFollowUp;
+    private readonly StudyDefinition definition;
+    private readonly CohortRecord? cohort;
+    private readonly LinkedCounts linked;
+    private readonly List<Line> lines = [];
+    private readonly Line total;
+    private readonly int outcomeCount;
+    private readonly CountId? allPeople;
+    private readonly CountId? peopleWithoutFollowUp;
 
     public StudyAccounting(StudyDefinition definition, CohortRecord? cohort, IReadOnlyList<StudyCounts> outcomes, LinkedCounts linked)
     {
-        _definition = definition;
-        _cohort = cohort;
-        _linked = linked;
-        _outcomes = outcomes.Count;
+        this.definition = definition;
+        this.cohort = cohort;
+        this.linked = linked;
+        outcomeCount = outcomes.Count;
         double? personYears = definition.Design == Design.PersonTime ? outcomes.Sum(outcome => outcome.All.Denominator) : null;
         Add("in-tables", "In the tables", linked.Sum(outcomes.Select(outcome => outcome.All.Cases)), personYears);
         AddLeftOut("before-first-break", "Before the first break", cohort?.BeforeFirstBreak);
@@ -35,22 +35,22 @@ internal sealed class StudyAccounting
         {
             CountId cases = Add("no-follow-up", "No follow-up time", linked.Cell(cohort.CasesWithoutFollowUp), personYears: 0);
             othersWithoutFollowUp = [linked.Imply(linked.Cell(cohort.PeopleWithoutFollowUp - cohort.CasesWithoutFollowUp))];
-            _peopleWithoutFollowUp = linked.Print(linked.Sum([cases, .. othersWithoutFollowUp]), Worth);
+            peopleWithoutFollowUp = linked.Print(linked.Sum([cases, .. othersWithoutFollowUp]), Worth);
         }
 
-        CountId returned = linked.Print(linked.Sum(_lines.Select(line => line.Cases)), Worth);
-        _returned = new Line("returned", "Returned by the query", returned, personYears is null ? null : _lines.Sum(line => line.PersonYears));
+        CountId returned = linked.Print(linked.Sum(lines.Select(line => line.Cases)), Worth);
+        total = new Line("returned", "Returned by the query", returned, personYears is null ? null : lines.Sum(line => line.PersonYears));
         if (cohort is not null)
         {
             CountId followed = linked.Cell(cohort.People - linked.ValueOf(returned) - othersWithoutFollowUp.Sum(linked.ValueOf));
             CountId nonCases = linked.Imply(linked.Sum([linked.Imply(followed), .. othersWithoutFollowUp]));
-            _people = linked.Print(linked.Sum(returned, nonCases), Worth);
+            allPeople = linked.Print(linked.Sum(returned, nonCases), Worth);
         }
     }
 
-    private string KeyNames => string.Join(" or ", _definition.Reference is null ? AdjustFor : AdjustFor.Prepend("exposure"));
+    private string KeyNames => string.Join(" or ", definition.Reference is null ? AdjustFor : AdjustFor.Prepend("exposure"));
 
-    private IEnumerable<string> AdjustFor => _definition.FollowUp?.AdjustFor ?? [];
+    private IEnumerable<string> AdjustFor => definition.FollowUp?.AdjustFor ?? [];
 
     public Accounting Publish(Protection protection)
     {
@@ -60,15 +60,15 @@ internal sealed class StudyAccounting
             protection.FigureOf(line.Cases),
             line.PersonYears is { } personYears ? Basis.NoCases.Show(personYears) : null);
 
-        return new Accounting(Publish(_returned), [.. _lines.Select(Publish)]);
+        return new Accounting(Publish(total), [.. lines.Select(Publish)]);
     }
 
-    public Figure? People(Protection protection) => _people is { } people ? protection.FigureOf(people) : null;
+    public Figure? People(Protection protection) => allPeople is { } people ? protection.FigureOf(people) : null;
 
     /// <summary>This goes by person-years, which are printed, so that it tells nothing about a hidden count.</summary>
     public IEnumerable<string> Warnings()
     {
-        if (100 * _cohort?.UnknownGroup.PersonYears > _returned.PersonYears)
+        if (100 * cohort?.UnknownGroup.PersonYears > total.PersonYears)
         {
             yield return $"More than 1% of the person-years are of people with no {KeyNames}, and are in no table.";
         }
@@ -76,12 +76,12 @@ internal sealed class StudyAccounting
 
     public IEnumerable<string> Notes(Protection protection)
     {
-        if (_outcomes > 1)
+        if (outcomeCount > 1)
         {
             yield return "Each outcome is analysed alone, and the accounting adds them up. What they share is counted once for each.";
         }
 
-        if (_peopleWithoutFollowUp is { } people)
+        if (peopleWithoutFollowUp is { } people)
         {
             string who = protection.FigureOf(people).Value switch
             {
@@ -92,9 +92,9 @@ internal sealed class StudyAccounting
             yield return $"{who} at entry, with no follow-up time, and so cannot be in the tables.";
         }
 
-        if (_cohort is { PersonYearsBeyondRates: > 0 })
+        if (cohort is { PersonYearsBeyondRates: > 0 })
         {
-            yield return $"{_cohort.PersonYearsBeyondRates:N1} person-years lie in {_cohort.EndOfRates} or later, beyond the outside rates. "
+            yield return $"{cohort.PersonYearsBeyondRates:N1} person-years lie in {cohort.EndOfRates} or later, beyond the outside rates. "
                 + "The last period’s rates are carried forward for them.";
         }
     }
@@ -103,13 +103,13 @@ internal sealed class StudyAccounting
     {
         if (experience is { IsEmpty: false } leftOut)
         {
-            Add(id, label, _linked.Cell(leftOut.Cases), leftOut.PersonYears);
+            Add(id, label, linked.Cell(leftOut.Cases), leftOut.PersonYears);
         }
     }
 
     private CountId Add(string id, string label, CountId cases, double? personYears)
     {
-        _lines.Add(new Line(id, label, _linked.Print(cases, Worth), personYears));
+        lines.Add(new Line(id, label, linked.Print(cases, Worth), personYears));
         return cases;
     }
 

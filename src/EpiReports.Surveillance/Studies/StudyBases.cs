@@ -13,11 +13,11 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
 {
     private const int FewestHiddenStrata = 3;
 
-    private readonly StudyTable _table = counts.Table;
-    private readonly Dictionary<string, Basis> _comparisons = [];
-    private Basis? _allLevels;
+    private readonly StudyTable table = counts.Table;
+    private readonly Dictionary<string, Basis> comparisons = [];
+    private Basis? allLevels;
 
-    private IEnumerable<string> IndexLevels => _table.Levels.Where(level => level != _table.Reference);
+    private IEnumerable<string> IndexLevels => table.Levels.Where(level => level != table.Reference);
 
     public Basis Of(LinkedCell cell) => protection.RestingOn(cell.Printed);
 
@@ -36,7 +36,7 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
             _ when ofOneTable => OfEveryLevel(stratum),
             { Basis: RowBasis.LevelAndReference } => OfComparison(level),
             { Measure: "etiologic-fraction" or "preventive-fraction", Exposure: not null } => OfComparison(level).And(Of(counts.All)),
-            _ => _allLevels ??= OfAllLevels(),
+            _ => allLevels ??= OfAllLevels(),
         };
     }
 
@@ -44,9 +44,9 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
     public IEnumerable<CountId> WorthHiding() =>
         from level in IndexLevels
         where OfPair(level, "").IsShown && !OfComparison(level).IsShown
-        let strata = InformativeStrata(level, [_table.Reference]).ToList()
+        let strata = InformativeStrata(level, [table.Reference]).ToList()
         where strata.Count >= FewestHiddenStrata
-        from side in new[] { level, _table.Reference }.Where(side => IsSolvable(side, strata)).Take(1)
+        from side in new[] { level, table.Reference }.Where(side => IsSolvable(side, strata)).Take(1)
         from count in SmallestShown(side, strata).Take(1)
         select count;
 
@@ -59,40 +59,40 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
     private Basis Of(string level, string stratum) =>
         counts.Cells.TryGetValue((level, stratum), out LinkedCell? cell) ? Of(cell) : Basis.NoCases;
 
-    private Basis OfPair(string level, string stratum) => Of(level, stratum).And(Of(_table.Reference, stratum));
+    private Basis OfPair(string level, string stratum) => Of(level, stratum).And(Of(table.Reference, stratum));
 
-    private Basis OfEveryLevel(string stratum) => All(_table.Levels.Append("").Select(level => Of(level, stratum)));
+    private Basis OfEveryLevel(string stratum) => All(table.Levels.Append("").Select(level => Of(level, stratum)));
 
     // These add up rates that are printed stratum by stratum, so any hidden one would be the remainder.
     private Basis OfCumulative(CatalogueRow row) =>
-        protection.RestingOn([.. counts.SourceCases.Values]).And(row.Exposure is null ? Basis.NoCases : All(_table.Strata.Select(OfEveryLevel)));
+        protection.RestingOn([.. counts.SourceCases.Values]).And(row.Exposure is null ? Basis.NoCases : All(table.Strata.Select(OfEveryLevel)));
 
     private Basis OfComparison(string level)
     {
-        if (!_comparisons.TryGetValue(level, out Basis basis))
+        if (!comparisons.TryGetValue(level, out Basis basis))
         {
-            List<string> strata = [.. InformativeStrata(level, [_table.Reference])];
-            _comparisons[level] = basis = OfPair(level, "").Unless(IsSolvable(level, strata) || IsSolvable(_table.Reference, strata));
+            List<string> strata = [.. InformativeStrata(level, [table.Reference])];
+            comparisons[level] = basis = OfPair(level, "").Unless(IsSolvable(level, strata) || IsSolvable(table.Reference, strata));
         }
 
         return basis;
     }
 
     // The trend and the standardised rates also use strata in which the reference is absent.
-    private Basis OfAllLevels() => All(IndexLevels.Select(OfComparison)).And(OfEveryLevel("")).Unless(_table.Levels.Any(level =>
-        IsSolvable(level, _table.Strata) || IsSolvable(level, InformativeStrata(level, [.. _table.Levels.Except([level])]))));
+    private Basis OfAllLevels() => All(IndexLevels.Select(OfComparison)).And(OfEveryLevel("")).Unless(table.Levels.Any(level =>
+        IsSolvable(level, table.Strata) || IsSolvable(level, InformativeStrata(level, [.. table.Levels.Except([level])]))));
 
     private bool IsSolvable(string level, IEnumerable<string> strata) =>
         strata.Count(stratum => !Of(level, stratum).IsShown) is > 0 and < FewestHiddenStrata;
 
     /// <summary>The strata that hold the level and one of the others, with both cases and non-cases among them.</summary>
     private IEnumerable<string> InformativeStrata(string level, string[] others) =>
-        from stratum in _table.Strata
+        from stratum in table.Strata
         let own = Occupied(level, stratum)
         let rest = others.Select(other => Occupied(other, stratum)).OfType<LinkedCell>().ToList()
         where own is not null && rest.Count > 0
         where rest.Append(own).Any(cell => linked.ValueOf(cell.Cases) > 0)
-        where _table.Design == Design.PersonTime || rest.Append(own).Any(cell => linked.ValueOf(cell.Others!.Value) > 0)
+        where table.Design == Design.PersonTime || rest.Append(own).Any(cell => linked.ValueOf(cell.Others!.Value) > 0)
         select stratum;
 
     private LinkedCell? Occupied(string level, string stratum) =>

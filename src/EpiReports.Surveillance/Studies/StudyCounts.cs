@@ -23,12 +23,12 @@ internal sealed class StudyCounts
     private const double WorthOfLevel = 40;
     private const double WorthOfReference = 80;
 
-    private readonly LinkedCounts _linked;
+    private readonly LinkedCounts linked;
 
     public StudyCounts(StudyTable table, LinkedCounts linked)
     {
         Table = table;
-        _linked = linked;
+        this.linked = linked;
         Cells = DeclareStrata(table.Counts);
         SinceEntry = DeclareStrata(table.SinceEntry);
         SourceCases = table.Sources.ToDictionary(source => source.Key, source => linked.Print(linked.Cell(source.Value.Cases)));
@@ -61,7 +61,7 @@ internal sealed class StudyCounts
         {
             foreach (var key in unlinked.Keys.Where(other.Cells.ContainsKey).ToList())
             {
-                _linked.Equate(Cells[key].Persons!.Value, other.Cells[key].Persons!.Value);
+                linked.Equate(Cells[key].Persons!.Value, other.Cells[key].Persons!.Value);
                 unlinked.Remove(key);
             }
         }
@@ -98,18 +98,18 @@ internal sealed class StudyCounts
     {
         foreach (IGrouping<string, StudyCount> level in Table.SinceEntry.GroupBy(count => count.Level))
         {
-            _linked.Equate(Cells[(level.Key, "")].Cases, _linked.Sum(level.Select(count => SinceEntry[(count.Level, count.Stratum)].Cases)));
+            linked.Equate(Cells[(level.Key, "")].Cases, linked.Sum(level.Select(count => SinceEntry[(count.Level, count.Stratum)].Cases)));
         }
     }
 
     // Where a study took every case of its source, a reader may well know that.
     private void EquateSources()
     {
-        if (SourceCases.All(source => _linked.ValueOf(source.Value) == _linked.ValueOf(Cells[("", source.Key)].Cases)))
+        if (SourceCases.All(source => linked.ValueOf(source.Value) == linked.ValueOf(Cells[("", source.Key)].Cases)))
         {
             foreach (var (stratum, cases) in SourceCases)
             {
-                _linked.Equate(cases, Cells[("", stratum)].Cases);
+                linked.Equate(cases, Cells[("", stratum)].Cases);
             }
         }
     }
@@ -118,30 +118,30 @@ internal sealed class StudyCounts
     {
         CountId? others = Table.Design switch
         {
-            Design.ClosedCohort => _linked.Cell((long)count.Denominator - count.Cases),
-            Design.CaseControl => _linked.Cell((long)count.Denominator),
+            Design.ClosedCohort => linked.Cell((long)count.Denominator - count.Cases),
+            Design.CaseControl => linked.Cell((long)count.Denominator),
             _ => null,
         };
-        return Link(_linked.Cell(count.Cases), others, count.Denominator, count.Expected);
+        return Link(linked.Cell(count.Cases), others, count.Denominator, count.Expected);
     }
 
     private LinkedCell Sum(LinkedCell[] parts) => parts is [var only]
         ? only
         : Link(
-            _linked.Sum(parts.Select(part => part.Cases)),
-            Table.Design == Design.PersonTime ? null : _linked.Sum(parts.Select(part => part.Others!.Value)),
+            linked.Sum(parts.Select(part => part.Cases)),
+            Table.Design == Design.PersonTime ? null : linked.Sum(parts.Select(part => part.Others!.Value)),
             parts.Sum(part => part.Denominator),
             parts.Sum(part => part.Expected));
 
     private LinkedCell Link(CountId cases, CountId? others, double denominator, double expected)
     {
-        CountId? persons = Table.Design == Design.ClosedCohort ? _linked.Sum(cases, _linked.Imply(others!.Value)) : others;
+        CountId? persons = Table.Design == Design.ClosedCohort ? linked.Sum(cases, linked.Imply(others!.Value)) : others;
         return new LinkedCell(cases, others, persons, denominator, expected);
     }
 
     private LinkedCell Print(LinkedCell cell, double worth)
     {
-        Array.ForEach(cell.Printed, count => _linked.Print(count, worth));
+        Array.ForEach(cell.Printed, count => linked.Print(count, worth));
         return cell;
     }
 }

@@ -10,10 +10,10 @@ namespace EpiReports.Surveillance.Studies;
 internal sealed class StudyRows(
     StudyDefinition definition, bool hasExpected, StudyCounts counts, LinkedCounts linked, Protection protection)
 {
-    private readonly StudyTable _table = counts.Table;
-    private readonly StudyBases _bases = new(counts, linked, protection);
+    private readonly StudyTable table = counts.Table;
+    private readonly StudyBases bases = new(counts, linked, protection);
 
-    private string DenominatorName => _table.Design switch
+    private string DenominatorName => table.Design switch
     {
         Design.PersonTime => "person-years",
         Design.ClosedCohort => "total",
@@ -25,7 +25,7 @@ internal sealed class StudyRows(
     {
         ILookup<string, ResultRow> estimates = Estimates().ToLookup(row => row.Key.Stratum);
         var rows = new List<ResultRow>();
-        foreach (string stratum in _table.Strata.Prepend(""))
+        foreach (string stratum in table.Strata.Prepend(""))
         {
             rows.AddRange(CountRows(counts.Cells, stratum, stratum, suffix: ""));
             rows.AddRange(SourceRows(stratum));
@@ -33,7 +33,7 @@ internal sealed class StudyRows(
         }
 
         // These count the same cases again, so they have measures of their own, lest someone add them to the strata.
-        rows.AddRange(_table.SinceEntryBands.SelectMany(
+        rows.AddRange(table.SinceEntryBands.SelectMany(
             band => CountRows(counts.SinceEntry, band, StudyAnalysis.SinceEntry(band), suffix: "-since-entry")));
         return rows;
     }
@@ -41,7 +41,7 @@ internal sealed class StudyRows(
     private IEnumerable<ResultRow> CountRows(
         Dictionary<(string, string), LinkedCell> cells, string stratum, string stratumInRow, string suffix)
     {
-        foreach (string level in _table.Levels.Append(""))
+        foreach (string level in table.Levels.Append(""))
         {
             if (!cells.TryGetValue((level, stratum), out LinkedCell? cell))
             {
@@ -57,14 +57,14 @@ internal sealed class StudyRows(
                 long observed = linked.ValueOf(cell.Cases);
                 Estimate smr = OneGroup.Smr(observed, cell.Expected).Exact(definition.Confidence);
                 yield return new ResultRow(key, "expected" + suffix, "", Basis.NoCases.Show(cell.Expected));
-                yield return new ResultRow(key, "external-smr", "exact", _bases.Of(cell).Show(smr), MarksOf(observed));
+                yield return new ResultRow(key, "external-smr", "exact", bases.Of(cell).Show(smr), MarksOf(observed));
             }
         }
     }
 
     private IEnumerable<ResultRow> SourceRows(string stratum)
     {
-        if (_table.Sources.TryGetValue(stratum, out SourceCount? source))
+        if (table.Sources.TryGetValue(stratum, out SourceCount? source))
         {
             yield return new ResultRow(KeyOf("", stratum), "source-cases", "", protection.FigureOf(counts.SourceCases[stratum]));
             yield return new ResultRow(KeyOf("", stratum), "source-person-years", "", Basis.NoCases.Show(source.PersonYears));
@@ -76,17 +76,17 @@ internal sealed class StudyRows(
         var request = new CatalogueRequest
         {
             Confidence = definition.Confidence,
-            EachStratum = _table.Strata.Count <= StudyAnalysis.MostStrataEstimated,
+            EachStratum = table.Strata.Count <= StudyAnalysis.MostStrataEstimated,
             TrendOrder = definition.Levels,
         };
-        return MethodCatalogue.Compute(_table.ForCatalogue(), request)
+        return MethodCatalogue.Compute(table.ForCatalogue(), request)
             .Where(row => row.Measure != "trend" || definition.Levels is not null)
             .Select(Protect);
     }
 
     private ResultRow Protect(CatalogueRow row)
     {
-        Basis basis = _bases.Of(row);
+        Basis basis = bases.Of(row);
         ResultKey key = KeyOf(row.Exposure ?? "", row.Stratum ?? "");
         Marks marks = MarksOf(FewestCases(row));
         return row.Test is { } test
@@ -103,16 +103,16 @@ internal sealed class StudyRows(
 
         return row switch
         {
-            { Method: "wald-log" } when row.Stratum is null => _table.Sources.Values.Sum(source => source.Cases),
-            { Method: "wald-log" } => _table.Sources[stratum].Cases,
+            { Method: "wald-log" } when row.Stratum is null => table.Sources.Values.Sum(source => source.Cases),
+            { Method: "wald-log" } => table.Sources[stratum].Cases,
             { Measure: "rate" or "risk" or "standardized-rate" or "standardized-risk" } => CasesOf(row.Exposure ?? ""),
             { Measure: "incidence-density" or "cumulative-rate" or "cumulative-risk" } => CasesOf(row.Exposure ?? ""),
-            { Exposure: { } level } => Math.Min(CasesOf(level), CasesOf(_table.Reference)),
-            _ => Math.Min(CasesOf("") - CasesOf(_table.Reference), CasesOf(_table.Reference)),
+            { Exposure: { } level } => Math.Min(CasesOf(level), CasesOf(table.Reference)),
+            _ => Math.Min(CasesOf("") - CasesOf(table.Reference), CasesOf(table.Reference)),
         };
     }
 
     private Marks MarksOf(long cases) => cases < definition.UnreliableBelow ? Marks.Unreliable : Marks.None;
 
-    private ResultKey KeyOf(string level, string stratum) => new(_table.Outcome, level, Stratum: stratum);
+    private ResultKey KeyOf(string level, string stratum) => new(table.Outcome, level, Stratum: stratum);
 }

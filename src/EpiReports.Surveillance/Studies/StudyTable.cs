@@ -9,13 +9,13 @@ internal sealed class StudyTable
 {
     private const int MostLevels = 100;
 
-    private readonly StudyDefinition _definition;
-    private readonly Dictionary<string, SourceCount> _sources;
+    private readonly StudyDefinition definition;
+    private readonly Dictionary<string, SourceCount> sources;
 
     private StudyTable(StudyDefinition definition, StudySnapshot snapshot, IGrouping<string, StudyCount> counts)
     {
-        _definition = definition;
-        _sources = snapshot.Sources.Where(source => source.Outcome == counts.Key).ToDictionary(source => source.Stratum);
+        this.definition = definition;
+        sources = snapshot.Sources.Where(source => source.Outcome == counts.Key).ToDictionary(source => source.Stratum);
         Outcome = counts.Key;
         Counts = [.. counts];
         SinceEntry = snapshot.Cohort?.SinceEntry ?? [];
@@ -25,7 +25,7 @@ internal sealed class StudyTable
         SinceEntryBands = OrderStrata(SinceEntry);
     }
 
-    public Design Design => _definition.Design;
+    public Design Design => definition.Design;
 
     public string Outcome { get; }
 
@@ -41,9 +41,9 @@ internal sealed class StudyTable
 
     public IReadOnlyList<string> SinceEntryBands { get; }
 
-    public IReadOnlyDictionary<string, SourceCount> Sources => _sources;
+    public IReadOnlyDictionary<string, SourceCount> Sources => sources;
 
-    private string Place => PlaceOf(_definition) + (Outcome.Length > 0 ? $", outcome '{Outcome}'" : "");
+    private string Place => PlaceOf(definition) + (Outcome.Length > 0 ? $", outcome '{Outcome}'" : "");
 
     public static StudyTable[] Of(StudyDefinition definition, StudySnapshot snapshot)
     {
@@ -69,7 +69,7 @@ internal sealed class StudyTable
     {
         var occupied = Counts.Where(count => count.Cases + count.Denominator > 0).Select(count => count.Level).ToHashSet();
         CountRow[] rows = [.. Counts.Where(count => occupied.Contains(count.Level) || count.Level == Reference).Select(RowOf)];
-        return CountTable.From(Design, rows, _definition.Reference, _ => Place);
+        return CountTable.From(Design, rows, definition.Reference, _ => Place);
     }
 
     private static string PlaceOf(StudyDefinition definition) => (definition.Counts ?? definition.FollowUp!.People).Place;
@@ -77,7 +77,7 @@ internal sealed class StudyTable
     private CountRow RowOf(StudyCount count) =>
         new(count.Stratum, count.Level.Length > 0 ? count.Level : null, count.Cases, count.Denominator)
         {
-            Values = _sources.TryGetValue(count.Stratum, out SourceCount? source)
+            Values = sources.TryGetValue(count.Stratum, out SourceCount? source)
                 ? new StratumValues { SourceCases = source.Cases, SourcePersonYears = source.PersonYears, Width = source.Width }
                 : null,
         };
@@ -96,17 +96,17 @@ internal sealed class StudyTable
         {
             string problem = Reference.Length > 0 ? $"The data have no level '{Reference}'" : "The key 'reference' is missing";
             throw new BadInputException(
-                _definition.PlaceOf("reference"), $"{problem}. {whose} are {names}: name the one to compare the others with.");
+                definition.PlaceOf("reference"), $"{problem}. {whose} are {names}: name the one to compare the others with.");
         }
 
-        if (_definition.Levels is not { } rising)
+        if (definition.Levels is not { } rising)
         {
             return [.. found.OrderBy(level => level != Reference)];
         }
 
         return found.Except(rising).FirstOrDefault() is { } unlisted
             ? throw new BadInputException(
-                _definition.PlaceOf("levels"), $"'{unlisted}' is not among the levels. {whose} are {names}: list them all.")
+                definition.PlaceOf("levels"), $"'{unlisted}' is not among the levels. {whose} are {names}: list them all.")
             : [.. rising.Intersect(found)];
     }
 
