@@ -35,6 +35,7 @@ internal static class QueryFault
         string cure = server.SqlState switch
         {
             PostgresErrorCodes.ReadOnlySqlTransaction => "A report's queries are read-only; take out what writes.",
+            PostgresErrorCodes.FeatureNotSupported => "A report's query is one read-only SELECT.",
             PostgresErrorCodes.InsufficientPrivilege => "Grant the source's role the right to read it.",
             _ => server.Hint ?? "Correct the query.",
         };
