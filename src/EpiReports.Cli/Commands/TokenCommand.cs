@@ -13,24 +13,24 @@ internal sealed class TokenCommand : Command
 {
     private const int MostDays = 36_500;
 
-    private readonly Argument<string> _name = new("name") { Description = "Who or what uses the token, as runs and logs will show." };
+    private readonly Argument<string> name = new("name") { Description = "Who or what uses it, as runs and logs will say." };
 
-    private readonly Option<bool> _operator = new("--operator") { Description = "Let it run and regenerate reports, as well as read." };
+    private readonly Option<bool> mayRun = new("--operator") { Description = "Let it also run and regenerate reports." };
 
-    private readonly Option<string[]> _roles = new("--role")
+    private readonly Option<string[]> roles = new("--role")
     {
         HelpName = "role",
         Description = "A role that a definition asks for. May be repeated.",
     };
 
-    private readonly Option<int?> _days = new("--days") { Description = "Let it expire after this many days. [default: never]" };
+    private readonly Option<int?> days = new("--days") { Description = "Let it expire after this many days. [default: never]" };
 
     public TokenCommand()
         : base("token", "Create, list and revoke API tokens.")
     {
-        Add(new Command("create", "Print a new token, which is shown only this once.") { _name, _operator, _roles, _days }, CreateAsync);
-        Add(new Command("list", "List tokens, without their secrets."), (_, tokens, cancellation) => ListAsync(tokens, cancellation));
-        Add(new Command("revoke", "Stop a token from working, at once and on every worker.") { _name }, RevokeAsync);
+        Add(new Command("create", "Make a token and print it, this once.") { name, mayRun, roles, days }, CreateAsync);
+        Add(new Command("list", "List tokens, without their secrets."), ListAsync);
+        Add(new Command("revoke", "Stop a token from working, at once and on every worker.") { name }, RevokeAsync);
     }
 
     private void Add(Command command, Func<ParseResult, ApiTokens, CancellationToken, Task> action)
@@ -49,13 +49,13 @@ internal sealed class TokenCommand : Command
     {
         var token = new ApiToken
         {
-            Name = parsed.GetRequiredValue(_name),
-            MayRun = parsed.GetValue(_operator),
-            Roles = parsed.GetValue(_roles) ?? [],
-            ExpiresAt = parsed.GetValue(_days) switch
+            Name = parsed.GetRequiredValue(name),
+            MayRun = parsed.GetValue(mayRun),
+            Roles = parsed.GetValue(roles) ?? [],
+            ExpiresAt = parsed.GetValue(days) switch
             {
                 null => null,
-                > 0 and <= MostDays and int days => DateTimeOffset.UtcNow.AddDays(days),
+                > 0 and <= MostDays and int life => DateTimeOffset.UtcNow.AddDays(life),
                 _ => throw new BadInputException("--days", $"Give a number from 1 to {MostDays}."),
             },
         };
@@ -65,19 +65,22 @@ internal sealed class TokenCommand : Command
 
     private async Task RevokeAsync(ParseResult parsed, ApiTokens tokens, CancellationToken cancellation)
     {
-        string name = parsed.GetRequiredValue(_name);
-        await tokens.RevokeAsync(name, cancellation);
-        Console.WriteLine($"Revoked {name}.");
+        await tokens.RevokeAsync(parsed.GetRequiredValue(name), cancellation);
+        RunOutput.Note("The token is revoked.");
     }
 
-    private static async Task ListAsync(ApiTokens tokens, CancellationToken cancellation)
+    private static async Task ListAsync(ParseResult parsed, ApiTokens tokens, CancellationToken cancellation)
     {
         string[] header = ["name", "created", "state", "roles"];
-        RunOutput.Lines(RunOutput.Aligned([header, .. (await tokens.ListAsync(cancellation)).Select(Cells)], isNumber: _ => false));
+        IReadOnlyList<ApiToken> all = await tokens.ListAsync(cancellation);
+        RunOutput.Lines(RunOutput.Aligned([header, .. all.Select(Cells)], isNumber: _ => false));
     }
 
-    private static string[] Cells(ApiToken token) =>
-        [token.Name, Day(token.CreatedAt), State(token), string.Join(", ", token.Roles.Prepend(token.MayRun ? "operator" : "reader"))];
+    private static string[] Cells(ApiToken token)
+    {
+        string clearance = token.MayRun ? "operator" : "reader";
+        return [token.Name, Day(token.CreatedAt), State(token), string.Join(", ", token.Roles.Prepend(clearance))];
+    }
 
     private static string State(ApiToken token) => token switch
     {

@@ -5,7 +5,7 @@ using Npgsql;
 
 namespace EpiReports.Service.Web;
 
-/// <summary>Turns whatever went wrong into a status and plain words: problem details for scripts, the error page for people.</summary>
+/// <summary>Turns a fault into a status and plain words: problem details for scripts, the error page for people.</summary>
 internal sealed partial class ErrorAnswers(RequestDelegate next, ILogger<ErrorAnswers> log)
 {
     public async Task InvokeAsync(HttpContext http)
@@ -31,12 +31,14 @@ internal sealed partial class ErrorAnswers(RequestDelegate next, ILogger<ErrorAn
         }
     }
 
-    /// <summary>Only a refusal speaks for itself. Another fault's message may name a server or hold data, and goes to the log.</summary>
-    public static string ReasonFor(HttpContext http) => http.Features.Get<RefusalException>()?.Message ?? http.Response.StatusCode switch
+    /// <summary>Only a refusal speaks for itself. Other faults may name a server or hold data, and go to the log.</summary>
+    public static string ReasonFor(HttpContext http) => http.Features.Get<RefusalException>()?.Message ?? UsualReason(http);
+
+    private static string UsualReason(HttpContext http) => http.Response.StatusCode switch
     {
         StatusCodes.Status401Unauthorized when http.Request.IsForApi() => "Send a valid token as 'Authorization: Bearer TOKEN'.",
         StatusCodes.Status401Unauthorized => "You are not signed in. Go to the reports to try again.",
-        StatusCodes.Status403Forbidden => "Your roles do not allow this. Reading needs the reader role, and running the operator role.",
+        StatusCodes.Status403Forbidden => "Your roles do not allow this. Readers may read, and only operators may run.",
         StatusCodes.Status404NotFound => "There is nothing at this address.",
         StatusCodes.Status405MethodNotAllowed => "This address does not take that method.",
         StatusCodes.Status503ServiceUnavailable => "The database or the sign-in provider does not answer. Try again in a minute.",
@@ -48,7 +50,8 @@ internal sealed partial class ErrorAnswers(RequestDelegate next, ILogger<ErrorAn
     {
         RefusalException refusal => refusal.Status,
         BadHttpRequestException bad => bad.StatusCode,
-        WorkFailedException or NpgsqlException { IsTransient: true } or HttpRequestException => StatusCodes.Status503ServiceUnavailable,
+        WorkFailedException or NpgsqlException { IsTransient: true } => StatusCodes.Status503ServiceUnavailable,
+        HttpRequestException => StatusCodes.Status503ServiceUnavailable,
         { InnerException: { } cause } => StatusOf(cause),
         _ => StatusCodes.Status500InternalServerError,
     };

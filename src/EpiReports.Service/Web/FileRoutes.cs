@@ -38,7 +38,8 @@ internal static class FileRoutes
         return Results.Bytes(file.Content, MediaTypeOf(file.Name));
     }
 
-    private static async Task<IResult> OpenLatestAsync(string name, ReportLibrary library, Links links, CancellationToken cancellation)
+    private static async Task<IResult> OpenLatestAsync(
+        string name, ReportLibrary library, Links links, CancellationToken cancellation)
     {
         ReportState report = await library.GetReportAsync(name, cancellation);
         return Results.Redirect(links.Pdf(report.Latest ?? throw RefusalException.NotFound("PDF")));
@@ -46,10 +47,12 @@ internal static class FileRoutes
 
     private static IResult Asset(string name, HttpResponse response)
     {
-        Stream content = typeof(FileRoutes).Assembly.GetManifestResourceStream($"assets/{name}") ?? throw RefusalException.NotFound("file");
+        Stream content = typeof(FileRoutes).Assembly.GetManifestResourceStream($"assets/{name}")
+            ?? throw RefusalException.NotFound("file");
         response.Headers.CacheControl = "max-age=3600";
         return Results.Stream(content, MediaTypeOf(name));
     }
 
-    private static string MediaTypeOf(string name) => MediaTypes.GetValueOrDefault(Path.GetExtension(name), "application/octet-stream");
+    private static string MediaTypeOf(string name) =>
+        MediaTypes.GetValueOrDefault(Path.GetExtension(name), "application/octet-stream");
 }

@@ -29,7 +29,8 @@ public sealed class ApiTests(LoopbackSite site)
         HttpResponseMessage[] answers;
         await using (await site.DefineGatedAsync("raced"))
         {
-            answers = await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => site.Client.PostAsync("api/reports/raced/runs", null)));
+            answers = await Task.WhenAll(
+                Enumerable.Range(0, 5).Select(_ => site.Client.PostAsync("api/reports/raced/runs", null)));
         }
 
         Assert.All(answers, answer => Assert.Equal(HttpStatusCode.Accepted, answer.StatusCode));
@@ -100,7 +101,8 @@ public sealed class ApiTests(LoopbackSite site)
     {
         JsonElement description = await site.Client.GetFromJsonAsync<JsonElement>("openapi/v1.json");
         JsonElement run = await site.Client.GetFromJsonAsync<JsonElement>($"api/runs/{site.CancerRun}");
-        JsonElement described = description.GetProperty("components").GetProperty("schemas").GetProperty("Run").GetProperty("properties");
+        JsonElement schemas = description.GetProperty("components").GetProperty("schemas");
+        JsonElement described = schemas.GetProperty("Run").GetProperty("properties");
 
         Assert.Equal(run.EnumerateObject().Select(field => field.Name), described.EnumerateObject().Select(field => field.Name));
         Assert.True(description.GetProperty("paths").GetProperty("/api/reports/{name}/runs").TryGetProperty("post", out _));

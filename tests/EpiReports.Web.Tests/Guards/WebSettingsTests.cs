@@ -43,10 +43,16 @@ public sealed class WebSettingsTests
     [InlineData("OIDC_CLIENT_ID", "OIDC_AUTHORITY=https://login.example")]
     [InlineData("OIDC_AUTHORITY", "OIDC_CLIENT_ID=reports")]
     [InlineData("OIDC_AUTHORITY", "OIDC_AUTHORITY=http://login.example", "OIDC_CLIENT_ID=reports")]
-    public void An_unsafe_or_half_made_setting_is_named(string named, params string[] settings) =>
-        Assert.Equal($"EPIREPORTS_{named}", Assert.Throws<BadInputException>(() => Read(WebSettings.DefaultUrls, settings)).Place);
+    public void An_unsafe_or_half_made_setting_is_named(string named, params string[] settings)
+    {
+        var refusal = Assert.Throws<BadInputException>(() => Read(WebSettings.DefaultUrls, settings));
 
-    private static WebSettings Read(string urls, params string[] settings) => new(
-        urls,
-        settings.Select(setting => setting.Split('=')).ToDictionary(pair => $"EPIREPORTS_{pair[0]}", pair => pair[1]).GetValueOrDefault);
+        Assert.Equal($"EPIREPORTS_{named}", refusal.Place);
+    }
+
+    private static WebSettings Read(string urls, params string[] settings)
+    {
+        var variables = settings.Select(setting => setting.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        return new WebSettings(urls, name => variables.GetValueOrDefault(name.Replace("EPIREPORTS_", "")));
+    }
 }

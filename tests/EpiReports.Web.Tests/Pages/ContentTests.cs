@@ -18,9 +18,9 @@ public sealed class ContentTests(LoopbackSite site, Chromium chromium)
         List<string> requested = [];
         page.Request += (_, request) => requested.Add(request.Url);
 
-        foreach (string path in new[] { "", "reports/cancer", "reports/failing", $"runs/{site.CancerRun}", $"runs/{site.FailedRun}", "nothing" })
+        foreach (string path in new[] { "", "reports/cancer", "reports/failing", "runs/{cancer}", "runs/{failed}", "nothing" })
         {
-            await page.GotoAsync(site.Url(path));
+            await page.GotoAsync(site.Url(site.Fill(path)));
             await page.AssertAccessibleAsync();
         }
 
@@ -71,7 +71,8 @@ public sealed class ContentTests(LoopbackSite site, Chromium chromium)
         IPage page = await window.OpenAsync(site.Url());
 
         await page.Link("Second").ClickAsync();
-        using HttpResponseMessage pdf = await site.Client.GetAsync(await page.Link($"PDF of run {run}").GetAttributeAsync("href"));
+        string? link = await page.Link($"PDF of run {run}").GetAttributeAsync("href");
+        using HttpResponseMessage pdf = await site.Client.GetAsync(link);
 
         Assert.Equal("étude #2.pdf", pdf.Content.Headers.ContentDisposition?.FileNameStar);
     }

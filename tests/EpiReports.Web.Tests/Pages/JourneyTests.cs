@@ -15,7 +15,7 @@ public sealed class JourneyTests(LoopbackSite site, Chromium chromium)
         IPage page = await window.OpenAsync(site.Url());
 
         IResponse pdf = await page.RunAndWaitForResponseAsync(
-            () => page.Link($"Latest PDF of {SampleRegistry.Title}").ClickAsync(), IsPdf);
+            () => page.Link($"Latest PDF of {SampleRegistry.Title}").ClickAsync(), PageReading.IsPdf);
 
         Assert.Equal(site.Url($"runs/{site.CancerRun}/files/cancer.pdf"), pdf.Url);
         Assert.StartsWith("%PDF-", Encoding.ASCII.GetString(await site.Client.GetByteArrayAsync(pdf.Url)));
@@ -33,10 +33,10 @@ public sealed class JourneyTests(LoopbackSite site, Chromium chromium)
             await page.Button("Run now").DblClickAsync();
             await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("Reading");
             await page.AssertAccessibleAsync();
-            pdf = page.WaitForResponseAsync(IsPdf);
+            pdf = page.WaitForResponseAsync(PageReading.IsPdf);
         }
 
-        long run = await site.Database.ScalarAsync<long>("SELECT id FROM epireports.runs WHERE report = 'clicked'");
+        long run = await OnlyRunOfAsync("clicked");
         Assert.Equal(site.Url($"runs/{run}/files/clicked.pdf"), (await pdf).Url);
     }
 
@@ -50,7 +50,7 @@ public sealed class JourneyTests(LoopbackSite site, Chromium chromium)
         await page.GetByLabel("As of").FillAsync("2024-03-04");
         await page.GetByLabel("As of").PressAsync("Enter");
         await Expect(page.Content()).ToContainTextAsync("Data as of 4 March 2024");
-        await site.WaitForEndAsync(await site.Database.ScalarAsync<long>("SELECT id FROM epireports.runs WHERE report = 'dated'"));
+        await site.WaitForEndAsync(await OnlyRunOfAsync("dated"));
         await page.ReloadAsync();
 
         await Expect(page.Content()).ToContainTextAsync("This run is back-dated");
@@ -77,7 +77,8 @@ public sealed class JourneyTests(LoopbackSite site, Chromium chromium)
         site.Templates.Write("long.yaml", SampleRegistry.Study("Long"));
         await site.Database.ExecuteAsync("""
             INSERT INTO epireports.runs (report, status, trigger, as_of, back_dated, for_worker, allow_fewer, error)
-            SELECT 'long', 'failed', 'manual', date '2024-01-01' + day, false, true, false, 'No.' FROM generate_series(0, 24) AS day
+            SELECT 'long', 'failed', 'manual', date '2024-01-01' + day, false, true, false, 'No.'
+            FROM generate_series(0, 24) AS day
             """);
         await using IBrowserContext window = await chromium.NewWindowAsync();
         IPage page = await window.OpenAsync(site.Url("reports/long"));
@@ -91,9 +92,11 @@ public sealed class JourneyTests(LoopbackSite site, Chromium chromium)
         await page.GetByLabel("Go back to").FillAsync("2024-01-02");
         await page.Button("Show runs").ClickAsync();
         await Expect(dates).ToHaveTextAsync(Days(2, 2));
-
-        static string[] Days(int newest, int count) => [.. Enumerable.Range(0, count).Select(back => $"{newest - back} Jan 2024")];
     }
 
-    private static bool IsPdf(IResponse response) => response.Headers.GetValueOrDefault("content-type") == "application/pdf";
+    private Task<long> OnlyRunOfAsync(string report) =>
+        site.Database.ScalarAsync<long>("SELECT id FROM epireports.runs WHERE report = @report", new { report });
+
+    private static string[] Days(int newest, int count) =>
+        [.. Enumerable.Range(0, count).Select(back => $"{newest - back} Jan 2024")];
 }

@@ -34,7 +34,7 @@ public sealed class OpenIdTests(SignInSite site, Chromium chromium)
         await using IBrowserContext window = await chromium.NewWindowAsync();
         IPage page = await site.SignInAsync(window, "olga+operator", "reports/study");
 
-        await page.RunAndWaitForResponseAsync(() => page.Button("Run now").ClickAsync(), response => response.Url.EndsWith(".pdf", StringComparison.Ordinal));
+        await page.RunAndWaitForResponseAsync(() => page.Button("Run now").ClickAsync(), PageReading.IsPdf);
 
         long run = await site.Database.ScalarAsync<long>("SELECT id FROM epireports.runs WHERE started_by = 'olga'");
         await WaitForLogAsync($"olga asked for run {run} of study");

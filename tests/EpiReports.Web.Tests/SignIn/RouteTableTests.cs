@@ -63,10 +63,11 @@ public sealed class RouteTableTests(SignInSite site)
     public async Task A_restricted_report_does_not_exist_without_its_role(string route)
     {
         async Task<int> Status(HttpClient client) => await StatusAsync(client, route, "restricted", site.RestrictedRun);
+        int allowed = Table.Single(row => row.Route == route).Operator;
 
         Assert.Equal(404, await Status(await site.ClientOfAsync("otto+operator")));
         Assert.Equal(404, await Status(site.NewClient(site.OperatorToken)));
-        Assert.Equal(Table.Single(row => row.Route == route).Operator, await Status(await site.ClientOfAsync("sam+operator+staff")));
+        Assert.Equal(allowed, await Status(await site.ClientOfAsync("sam+operator+staff")));
     }
 
     [Fact]
@@ -74,7 +75,8 @@ public sealed class RouteTableTests(SignInSite site)
     {
         var settings = new Settings(DatabaseAddress.Parse("test", site.Database.ConnectionString), null, site.Templates.Path, "");
         await using Databases databases = settings.OpenDatabases();
-        await using WebApplication app = Worker.Build(settings, new WebSettings(WebSettings.DefaultUrls, _ => null), databases, TimeProvider.System);
+        var web = new WebSettings(WebSettings.DefaultUrls, _ => null);
+        await using WebApplication app = Worker.Build(settings, web, databases, TimeProvider.System);
 
         IEnumerable<string> mapped = ((IEndpointRouteBuilder)app).DataSources
             .SelectMany(source => source.Endpoints).OfType<RouteEndpoint>()

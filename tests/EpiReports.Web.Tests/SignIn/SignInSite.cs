@@ -7,9 +7,9 @@ namespace EpiReports.Web.Tests.SignIn;
 /// <summary>Two workers behind a TLS proxy and below a path, with a real OpenID provider.</summary>
 public sealed class SignInSite(Chromium chromium) : Site
 {
-    private readonly TlsProxy _proxy = new();
-    private readonly Dictionary<string, string> _cookies = [];
-    private Process _provider = null!;
+    private readonly TlsProxy proxy = new();
+    private readonly Dictionary<string, string> cookies = [];
+    private Process provider = null!;
 
     public string Issuer { get; private set; } = "";
 
@@ -19,7 +19,7 @@ public sealed class SignInSite(Chromium chromium) : Site
 
     public string RevokedToken { get; private set; } = "";
 
-    public string Url(string path = "") => $"{_proxy.Origin}/epi/{path}";
+    public string Url(string path = "") => $"{proxy.Origin}/epi/{path}";
 
     /// <summary>Runs <c>epireports token</c> and returns what it printed.</summary>
     public async Task<string> TokenAsync(params string[] arguments)
@@ -44,12 +44,12 @@ public sealed class SignInSite(Chromium chromium) : Site
     /// <summary>A client with the cookie that a person got by signing in through the browser.</summary>
     public async Task<HttpClient> ClientOfAsync(string login, int worker = 0)
     {
-        if (!_cookies.TryGetValue(login, out string? header))
+        if (!cookies.TryGetValue(login, out string? header))
         {
             await using IBrowserContext window = await chromium.NewWindowAsync();
             await SignInAsync(window, login);
             header = string.Join("; ", (await window.CookiesAsync(Url())).Select(cookie => $"{cookie.Name}={cookie.Value}"));
-            _cookies[login] = header;
+            cookies[login] = header;
         }
 
         HttpClient client = NewClient(worker: worker);
@@ -59,9 +59,9 @@ public sealed class SignInSite(Chromium chromium) : Site
 
     public override async ValueTask DisposeAsync()
     {
-        _provider.Kill();
-        _provider.Dispose();
-        _proxy.Dispose();
+        provider.Kill();
+        provider.Dispose();
+        proxy.Dispose();
         await base.DisposeAsync();
     }
 
@@ -77,7 +77,7 @@ public sealed class SignInSite(Chromium chromium) : Site
             ["EPIREPORTS_OIDC_SCOPES"] = "roles",
         });
         Workers.AddRange(await Task.WhenAll(RunningWorker.StartAsync(program), RunningWorker.StartAsync(program)));
-        _ = _proxy.ForwardAsync([.. Workers.Select(worker => worker.Address.Port)]);
+        _ = proxy.ForwardAsync([.. Workers.Select(worker => worker.Address.Port)]);
 
         ReaderToken = await TokenAsync("create", "reading");
         OperatorToken = await TokenAsync("create", "running", "--operator");
@@ -89,14 +89,14 @@ public sealed class SignInSite(Chromium chromium) : Site
     private async Task StartProviderAsync()
     {
         string script = Checkout.File("tests/EpiReports.Web.Tests/SignIn/provider/provider.js");
-        _provider = Process.Start(new ProcessStartInfo("node", [script, Url("signin-oidc")])
+        provider = Process.Start(new ProcessStartInfo("node", [script, Url("signin-oidc")])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         })!;
-        Task<string> errors = _provider.StandardError.ReadToEndAsync();
-        Issuer = await _provider.StandardOutput.ReadLineAsync()
+        Task<string> errors = provider.StandardError.ReadToEndAsync();
+        Issuer = await provider.StandardOutput.ReadLineAsync()
             ?? throw new InvalidOperationException($"The provider did not start; scripts/test installs it. {await errors}");
     }
 }

@@ -10,26 +10,26 @@ namespace EpiReports.Web.Tests.SignIn;
 /// <summary>Ends TLS on a loopback port, and hands each connection to the next worker in turn.</summary>
 internal sealed class TlsProxy : IDisposable
 {
-    private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
-    private readonly X509Certificate2 _certificate = SelfSigned();
+    private readonly TcpListener listener = new(IPAddress.Loopback, 0);
+    private readonly X509Certificate2 certificate = SelfSigned();
 
-    public TlsProxy() => _listener.Start();
+    public TlsProxy() => listener.Start();
 
-    public string Origin => $"https://{_listener.LocalEndpoint}";
+    public string Origin => $"https://{listener.LocalEndpoint}";
 
     /// <summary>Goes on until the proxy is disposed.</summary>
     public async Task ForwardAsync(int[] ports)
     {
         for (int turn = 0; ; turn++)
         {
-            _ = RelayAsync(await _listener.AcceptSocketAsync(), ports[turn % ports.Length]);
+            _ = RelayAsync(await listener.AcceptSocketAsync(), ports[turn % ports.Length]);
         }
     }
 
     public void Dispose()
     {
-        _listener.Dispose();
-        _certificate.Dispose();
+        listener.Dispose();
+        certificate.Dispose();
     }
 
     private static X509Certificate2 SelfSigned()
@@ -45,7 +45,7 @@ internal sealed class TlsProxy : IDisposable
         using var worker = new TcpClient();
         try
         {
-            await browser.AuthenticateAsServerAsync(_certificate);
+            await browser.AuthenticateAsServerAsync(certificate);
             await worker.ConnectAsync(IPAddress.Loopback, port);
             await Task.WhenAny(browser.CopyToAsync(worker.GetStream()), worker.GetStream().CopyToAsync(browser));
         }

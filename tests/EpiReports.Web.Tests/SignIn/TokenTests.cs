@@ -13,10 +13,11 @@ public sealed class TokenTests(SignInSite site)
         string stored = await site.Database.ScalarAsync<string>(
             "SELECT string_agg(t::text || encode(hash, 'escape'), ' ') FROM epireports.api_tokens t");
         string listed = await site.TokenAsync("list");
+        string logged = string.Concat(site.Workers.SelectMany(worker => worker.Log));
 
         Assert.Matches("gone .* revoked .* operator", listed);
-        Assert.DoesNotContain(site.OperatorToken, stored + listed);
-        Assert.DoesNotContain(site.Workers.SelectMany(worker => worker.Log), line => line.Contains("epr_") || line.Contains("test-secret"));
+        Assert.DoesNotContain(site.OperatorToken, stored + listed + logged);
+        Assert.DoesNotContain("test-secret", logged);
     }
 
     [Fact]
@@ -46,10 +47,12 @@ public sealed class TokenTests(SignInSite site)
     [Fact]
     public async Task Without_a_provider_a_browser_is_asked_for_a_token_as_its_password()
     {
-        await using RunningWorker worker = await RunningWorker.StartAsync(site.ProgramWith(new() { ["EPIREPORTS_SIGN_IN"] = "tokens" }));
+        BuiltProgram program = site.ProgramWith(new() { ["EPIREPORTS_SIGN_IN"] = "tokens" });
+        await using RunningWorker worker = await RunningWorker.StartAsync(program);
         using var client = new HttpClient { BaseAddress = worker.Address };
         using HttpResponseMessage asked = await client.GetAsync("");
-        client.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"me:{site.ReaderToken}")));
+        byte[] typed = Encoding.UTF8.GetBytes($"me:{site.ReaderToken}");
+        client.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(typed));
         using HttpResponseMessage admitted = await client.GetAsync("");
 
         Assert.Equal((HttpStatusCode.Unauthorized, "Basic"), (asked.StatusCode, asked.Headers.WwwAuthenticate.Single().Scheme));

@@ -6,9 +6,9 @@ namespace EpiReports.Web.Tests.SignIn;
 [Collection(typeof(WithSignIn))]
 public sealed class VisibilityTests(SignInSite site) : IDisposable
 {
-    private readonly HttpClient _reader = site.NewClient(site.ReaderToken);
+    private readonly HttpClient reader = site.NewClient(site.ReaderToken);
 
-    public void Dispose() => _reader.Dispose();
+    public void Dispose() => reader.Dispose();
 
     [Theory]
     [InlineData("", "For staff")]
@@ -23,7 +23,7 @@ public sealed class VisibilityTests(SignInSite site) : IDisposable
     public async Task A_reader_sees_no_restricted_title_and_no_reason_for_a_failure(string path, string secret)
     {
         Assert.Contains(secret, await site.Client.GetStringAsync(site.Fill(path)));
-        Assert.DoesNotContain(secret, await _reader.GetStringAsync(site.Fill(path)));
+        Assert.DoesNotContain(secret, await reader.GetStringAsync(site.Fill(path)));
     }
 
     [Fact]
@@ -36,8 +36,8 @@ public sealed class VisibilityTests(SignInSite site) : IDisposable
         Assert.Equal(HttpStatusCode.NotFound, await StatusAsync("reports/opened"));
 
         site.Templates.Write("opened.yaml", SampleRegistry.Study("Opened"));
-        Assert.Contains("No PDF yet", await _reader.GetStringAsync("reports/opened"));
-        Assert.Equal("[]", await _reader.GetStringAsync("api/reports/opened/runs"));
+        Assert.Contains("No PDF yet", await reader.GetStringAsync("reports/opened"));
+        Assert.Equal("[]", await reader.GetStringAsync("api/reports/opened/runs"));
         Assert.Equal(HttpStatusCode.NotFound, await StatusAsync($"api/runs/{run}/files/opened.pdf"));
     }
 
@@ -62,7 +62,7 @@ public sealed class VisibilityTests(SignInSite site) : IDisposable
 
     private async Task<HttpStatusCode> StatusAsync(string path)
     {
-        using HttpResponseMessage response = await _reader.GetAsync(path);
+        using HttpResponseMessage response = await reader.GetAsync(path);
         return response.StatusCode;
     }
 }

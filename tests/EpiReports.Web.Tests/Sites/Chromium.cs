@@ -10,18 +10,19 @@ public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
-    private IPlaywright _playwright = null!;
-    private IBrowser _browser = null!;
+    private IPlaywright playwright = null!;
+    private IBrowser browser = null!;
 
     public async ValueTask InitializeAsync()
     {
         Assertions.SetDefaultExpectTimeout(60_000);
-        _playwright = await Playwright.CreateAsync();
-        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Find(), Args = ["--disable-gpu", "--disable-quic"] });
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Find(), Args = ["--disable-gpu", "--disable-quic"] });
     }
 
     /// <summary>A browser window with no cookies, which takes the test proxy's self-signed certificate.</summary>
-    public Task<IBrowserContext> NewWindowAsync(int width = 1100, bool javaScript = true) => _browser.NewContextAsync(new()
+    public Task<IBrowserContext> NewWindowAsync(int width = 1100, bool javaScript = true) => browser.NewContextAsync(new()
     {
         ViewportSize = new() { Width = width, Height = 800 },
         JavaScriptEnabled = javaScript,
@@ -30,8 +31,8 @@ public sealed class Chromium : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
-        await _browser.DisposeAsync();
-        _playwright.Dispose();
+        await browser.DisposeAsync();
+        playwright.Dispose();
     }
 
     private static string Find() =>

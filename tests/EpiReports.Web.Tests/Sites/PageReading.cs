@@ -14,11 +14,14 @@ internal static class PageReading
         return page;
     }
 
-    public static ILocator Link(this IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+    public static ILocator Link(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
 
     public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name });
 
     public static ILocator Content(this IPage page) => page.GetByRole(AriaRole.Main);
+
+    public static bool IsPdf(IResponse response) => response.Headers.GetValueOrDefault("content-type") == "application/pdf";
 
     /// <summary>No violation of any weight, and nothing wider than the window.</summary>
     public static async Task AssertAccessibleAsync(this IPage page)

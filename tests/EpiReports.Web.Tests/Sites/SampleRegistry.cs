@@ -18,7 +18,8 @@ internal static class SampleRegistry
         SELECT area, age, year, CASE WHEN area = '{MarkedArea}' THEN 60 ELSE 20 END AS cases FROM population
         UNION ALL SELECT NULL, '50+', 2023, 3;
         CREATE TABLE study AS
-        SELECT * FROM (VALUES ('all', 'exposed', 60, 1000), ('all', 'unexposed', 30, 1000)) AS t (stratum, exposure, cases, person_years);
+        SELECT * FROM (VALUES ('all', 'exposed', 60, 1000), ('all', 'unexposed', 30, 1000))
+            AS t (stratum, exposure, cases, person_years);
         CREATE TABLE gate AS SELECT 1 AS open;
         """;
 

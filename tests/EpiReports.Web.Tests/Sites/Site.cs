@@ -5,7 +5,7 @@ using EpiReports.Testing.Database;
 
 namespace EpiReports.Web.Tests.Sites;
 
-/// <summary>A store, the sample's definitions and the workers that serve them. "cancer" and "restricted" have run, and "failing" has failed.</summary>
+/// <summary>A store, the sample's definitions, the workers that serve them, and three finished runs.</summary>
 public abstract class Site : IAsyncLifetime
 {
     public ScratchFolder Templates { get; } = new();

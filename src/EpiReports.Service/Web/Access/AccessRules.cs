@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace EpiReports.Service.Web.Access;
 
-/// <summary>Who a request comes from, and the one rule for every route that does not opt out: readers read, operators also post.</summary>
+/// <summary>Finds who is asking, and applies one rule to every route by default: readers read, operators also post.</summary>
 internal static class AccessRules
 {
     private const string TokenOrCookie = "TokenOrCookie";
@@ -28,7 +28,7 @@ internal static class AccessRules
             authentication.AddPolicyScheme(TokenOrCookie, null, options => options.ForwardDefaultSelector = SchemeFor);
         }
 
-        services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAssertion(IsAllowed).Build());
+        services.AddAuthorizationBuilder().AddFallbackPolicy("ReadOrRun", policy => policy.RequireAssertion(IsAllowed));
     }
 
     private static bool IsAllowed(AuthorizationHandlerContext context)

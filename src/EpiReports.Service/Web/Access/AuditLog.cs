@@ -5,7 +5,7 @@ namespace EpiReports.Service.Web.Access;
 /// <summary>Who did what, under one log category that an operator can keep apart.</summary>
 internal sealed partial class AuditLog(ILoggerFactory loggers)
 {
-    private readonly ILogger _log = loggers.CreateLogger("EpiReports.Audit");
+    private readonly ILogger log = loggers.CreateLogger("EpiReports.Audit");
 
     [LoggerMessage(LogLevel.Information, "{User} signed in with the clearance {Clearance}")]
     public partial void SignedIn(string user, Clearance clearance);

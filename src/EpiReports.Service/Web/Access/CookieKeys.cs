@@ -10,7 +10,7 @@ using Npgsql;
 
 namespace EpiReports.Service.Web.Access;
 
-/// <summary>Keeps the keys that seal cookies in the store, so that a person signed in at one worker is signed in at all.</summary>
+/// <summary>Keeps the keys that seal cookies in the store, so that a sign-in at one worker holds at all.</summary>
 internal sealed class CookieKeys(NpgsqlDataSource store) : IXmlRepository
 {
     public static void AddTo(IServiceCollection services)
@@ -24,7 +24,8 @@ internal sealed class CookieKeys(NpgsqlDataSource store) : IXmlRepository
 
         // Keys are read when first needed. This service would read them at start, when the store may be down.
         services.Remove(services.Single(service =>
-            service.ServiceType == typeof(IHostedService) && service.ImplementationType?.Assembly == typeof(IKeyManager).Assembly));
+            service.ServiceType == typeof(IHostedService)
+            && service.ImplementationType?.Assembly == typeof(IKeyManager).Assembly));
     }
 
     public IReadOnlyCollection<XElement> GetAllElements()

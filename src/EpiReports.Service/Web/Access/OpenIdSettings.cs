@@ -2,7 +2,7 @@ using EpiReports.Surveillance;
 
 namespace EpiReports.Service.Web.Access;
 
-/// <summary>The provider at which people sign in, and how its claims become roles. A class, so that no log prints the secret.</summary>
+/// <summary>The provider, and how its claims become roles. Not a record, which would print the secret.</summary>
 internal sealed class OpenIdSettings
 {
     public const string AuthorityVariable = "EPIREPORTS_OIDC_AUTHORITY";

@@ -52,7 +52,9 @@ internal static class ApiRoutes
 
         RouteGroupBuilder report = reports.MapGroup("/{name}").ProducesProblem(StatusCodes.Status404NotFound);
         report.MapGet("", GetReportAsync).WithName("getReport").WithSummary("One report");
-        report.MapGet("/runs", ListRunsAsync).WithName("listRuns").WithSummary($"A report's runs, newest first, {RunsPerAnswer} at most");
+        report.MapGet("/runs", ListRunsAsync)
+            .WithName("listRuns")
+            .WithSummary($"A report's runs, newest first, {RunsPerAnswer} at most");
         report.MapPost("/runs", StartRunAsync)
             .WithName("startRun")
             .WithSummary("Queue a run, or join the same one if it is unfinished")
@@ -81,7 +83,10 @@ internal static class ApiRoutes
         ReportJson.Of(await library.GetReportAsync(name, cancellation));
 
     private static async Task<IEnumerable<RunJson>> ListRunsAsync(
-        string name, [Description("Only runs with a lower id.")] long? before, ReportLibrary library, CancellationToken cancellation)
+        string name,
+        [Description("Only runs with a lower id.")] long? before,
+        ReportLibrary library,
+        CancellationToken cancellation)
     {
         ReportState report = await library.GetReportAsync(name, cancellation);
         var page = new HistoryPage(before, Until: null, RunsPerAnswer);
@@ -111,7 +116,8 @@ internal static class ApiRoutes
     {
         document.Info.Title = "EpiReports";
         document.Info.Description = "Lists, runs and fetches surveillance reports. Where sign-in is on, send an API token.";
-        document.AddComponent<IOpenApiSecurityScheme>("token", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+        IOpenApiSecurityScheme bearer = new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" };
+        document.AddComponent("token", bearer);
         document.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference("token", document)] = [] }, []];
         return Task.CompletedTask;
     }

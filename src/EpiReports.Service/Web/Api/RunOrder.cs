@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace EpiReports.Service.Web.Api;
 
-/// <summary>The optional body of a request for a run. A misspelt key is refused, since it would give a run of the wrong date.</summary>
+/// <summary>The optional body of a request for a run. A misspelt key is refused, lest the run be of the wrong date.</summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record RunOrder(
     [property: Description("Makes a back-dated run, which is never the latest and is not delivered.")]
@@ -20,11 +20,13 @@ internal sealed record RunOrder(
         string text = await body.ReadToEndAsync(request.HttpContext.RequestAborted);
         try
         {
-            return string.IsNullOrWhiteSpace(text) ? new RunOrder() : JsonSerializer.Deserialize<RunOrder>(text, json) ?? new RunOrder();
+            RunOrder? order = string.IsNullOrWhiteSpace(text) ? null : JsonSerializer.Deserialize<RunOrder>(text, json);
+            return order ?? new RunOrder();
         }
         catch (JsonException)
         {
-            throw RefusalException.BadRequest("""Send no body, or JSON like {"as_of": "2025-12-31", "allow_fewer_cases": false}.""");
+            throw RefusalException.BadRequest(
+                """Send no body, or JSON like {"as_of": "2025-12-31", "allow_fewer_cases": false}.""");
         }
     }
 }

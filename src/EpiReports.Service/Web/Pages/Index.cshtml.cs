@@ -17,7 +17,7 @@ internal sealed class IndexPage(ReportLibrary library, Visitor visitor) : PageMo
 
     public string Summary => (Defined.Count, Defined.Count(IsInTrouble)) switch
     {
-        (0, _) when visitor.MayRun => "There are no reports yet. Put a definition in the templates folder; “epireports init” writes some to start from.",
+        (0, _) when visitor.MayRun => "The templates folder has no definitions yet. “epireports init” writes some.",
         (0, _) => "No report is open to you yet.",
         (1, 0) => "1 report.",
         (int reports, 0) => $"{reports} reports.",
@@ -36,5 +36,6 @@ internal sealed class IndexPage(ReportLibrary library, Visitor visitor) : PageMo
         ];
     }
 
-    private static bool IsInTrouble(ReportState report) => report.Fault is not null || report.LastTried?.Status == RunStatus.Failed;
+    private static bool IsInTrouble(ReportState report) =>
+        report.Fault is not null || report.LastTried?.Status == RunStatus.Failed;
 }

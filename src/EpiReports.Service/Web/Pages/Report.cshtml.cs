@@ -30,7 +30,8 @@ internal sealed class ReportPage(ReportLibrary library, ReportActions actions, L
         Until = until;
     }
 
-    public async Task<IActionResult> OnPostAsync([FromRoute] string name, string? asOf, bool allowFewerCases, CancellationToken cancellation)
+    public async Task<IActionResult> OnPostAsync(
+        [FromRoute] string name, string? asOf, bool allowFewerCases, CancellationToken cancellation)
     {
         Run run = await actions.RunAsync(name, TypedDate.Read(asOf), allowFewerCases, cancellation);
 

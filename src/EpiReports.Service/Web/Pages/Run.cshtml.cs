@@ -8,12 +8,17 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace EpiReports.Service.Web.Pages;
 
 internal sealed class RunPage(
-    ReportLibrary library, ReportActions actions, RunStore runs, RegenerationLog regenerations, Outbox outbox, Visitor visitor, Links links)
-    : PageModel
+    ReportLibrary library,
+    ReportActions actions,
+    RunStore runs,
+    RegenerationLog regenerations,
+    Outbox outbox,
+    Visitor visitor,
+    Links links) : PageModel
 {
     private const int RegenerationsShown = 3;
 
-    private IReadOnlyList<RunDelivery> _deliveries = [];
+    private IReadOnlyList<RunDelivery> deliveries = [];
 
     public ReportState Report { get; private set; } = null!;
 
@@ -35,7 +40,7 @@ internal sealed class RunPage(
         Regenerations = [.. (await regenerations.ListAsync(id, cancellation)).Take(RegenerationsShown)];
 
         // Addresses and folders are the operators' business.
-        _deliveries = visitor.MayRun ? await outbox.ListAsync(id, cancellation) : [];
+        deliveries = visitor.MayRun ? await outbox.ListAsync(id, cancellation) : [];
     }
 
     public async Task<IActionResult> OnPostAsync([FromRoute] long id, CancellationToken cancellation)
@@ -54,7 +59,7 @@ internal sealed class RunPage(
             ("Started", Run.StartedAt is { } started ? clock.Time(started) : null),
             ("Took", Run.FinishedAt - Run.StartedAt is { } taken ? $"{taken.TotalSeconds:N1} seconds" : null),
             ("Attempts", Run.Attempts > 1 ? $"{Run.Attempts}" : null),
-            .. _deliveries.Where(delivery => delivery.Destination.Kind != DeliveryKind.Alert).Select(Describe),
+            .. deliveries.Where(delivery => delivery.Destination.Kind != DeliveryKind.Alert).Select(Describe),
             ("Program version", Run.ProgramVersion),
             ("Fingerprint", Run.Fingerprint),
         ];

@@ -6,7 +6,13 @@ namespace EpiReports.Service.Web.Reports;
 
 /// <summary>What a visitor does that is logged under their name, whether by page or by API.</summary>
 internal sealed class ReportActions(
-    Visitor visitor, ReportLibrary library, RunStore runs, RunQueue queue, Regenerator regenerator, AuditLog audit, TimeProvider clock)
+    Visitor visitor,
+    ReportLibrary library,
+    RunStore runs,
+    RunQueue queue,
+    Regenerator regenerator,
+    AuditLog audit,
+    TimeProvider clock)
 {
     public async Task<Run> RunAsync(string name, DateOnly? asOf, bool allowFewerCases, CancellationToken cancellation)
     {
@@ -16,10 +22,10 @@ internal sealed class ReportActions(
             throw RefusalException.Conflict(report.Fault ?? "The templates folder has no definition of this report.");
         }
 
-        RunRequest request = report.File!.Request(clock.GetUtcNow(), asOf, visitor.Name) with { AllowFewerCases = allowFewerCases };
+        RunRequest request = report.File!.Request(clock.GetUtcNow(), asOf, visitor.Name);
 
         // A second click cancels the first request, which must still be logged if it queued the run.
-        Run run = await queue.EnqueueAsync(request, CancellationToken.None);
+        Run run = await queue.EnqueueAsync(request with { AllowFewerCases = allowFewerCases }, CancellationToken.None);
         audit.Requested(visitor.Name, run.Id, run.Report);
         return run;
     }

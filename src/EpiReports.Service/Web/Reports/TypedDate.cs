@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace EpiReports.Service.Web.Reports;
 
 internal static class TypedDate
@@ -12,7 +10,7 @@ internal static class TypedDate
             return null;
         }
 
-        return DateOnly.TryParseExact(text.Trim(), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+        return DateOnly.TryParseExact(text.Trim(), "yyyy-MM-dd", out DateOnly date)
             ? date
             : throw RefusalException.BadRequest("Write the date as year-month-day, like 2025-12-31.");
     }

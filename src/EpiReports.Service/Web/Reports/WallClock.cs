@@ -6,13 +6,13 @@ namespace EpiReports.Service.Web.Reports;
 /// <param name="zoneId">Null for the server's own zone.</param>
 internal sealed class WallClock(string? zoneId)
 {
-    private readonly TimeZoneInfo _zone =
+    private readonly TimeZoneInfo zone =
         zoneId is not null && TimeZoneInfo.TryFindSystemTimeZoneById(zoneId, out TimeZoneInfo? zone) ? zone : TimeZoneInfo.Local;
 
     /// <summary>"UTC", or the like of "New York time".</summary>
-    public string Zone => _zone.Id switch
+    public string Zone => zone.Id switch
     {
-        _ when _zone.HasSameRules(TimeZoneInfo.Utc) => "UTC",
+        _ when zone.HasSameRules(TimeZoneInfo.Utc) => "UTC",
         string id when id.Contains('/') => $"{id.Split('/')[^1].Replace('_', ' ')} time",
         string id => id,
     };
@@ -28,5 +28,5 @@ internal sealed class WallClock(string? zoneId)
     public string ShortTime(DateTimeOffset time) => Format(time, "d MMM yyyy, HH:mm");
 
     private string Format(DateTimeOffset time, string format) =>
-        TimeZoneInfo.ConvertTime(time, _zone).ToString(format, CultureInfo.InvariantCulture);
+        TimeZoneInfo.ConvertTime(time, zone).ToString(format, CultureInfo.InvariantCulture);
 }
