@@ -6,13 +6,15 @@ namespace EpiReports.Testing.Database;
 /// <summary>An empty database on a real PostgreSQL, for one test or one class of tests.</summary>
 public sealed class TestDatabase : IAsyncDisposable
 {
+    private readonly string server;
     private readonly string name;
 
-    private TestDatabase(string name, string connectionString)
+    private TestDatabase(string server, string name)
     {
+        this.server = server;
         this.name = name;
-        ConnectionString = connectionString;
-        DataSource = NpgsqlDataSource.Create(connectionString);
+        ConnectionString = new NpgsqlConnectionStringBuilder(server) { Database = name }.ConnectionString;
+        DataSource = NpgsqlDataSource.Create(ConnectionString);
     }
 
     public string ConnectionString { get; }
@@ -23,12 +25,13 @@ public sealed class TestDatabase : IAsyncDisposable
     public BuiltProgram Program => new() { Environment = new Dictionary<string, string> { ["EPIREPORTS_DATABASE"] = ConnectionString } };
 
     /// <param name="sql">Statements that set the database up.</param>
-    public static async Task<TestDatabase> CreateAsync(string? sql = null)
+    /// <param name="server">A superuser's connection string; null for the tests' shared server.</param>
+    public static async Task<TestDatabase> CreateAsync(string? sql = null, string? server = null)
     {
+        server ??= await TestServer.ConnectionStringAsync();
         string name = $"test_{Guid.NewGuid():N}";
-        await TestServer.ExecuteAsync($"CREATE DATABASE {name}");
-        var address = new NpgsqlConnectionStringBuilder(await TestServer.ConnectionStringAsync()) { Database = name };
-        var database = new TestDatabase(name, address.ConnectionString);
+        await TestServer.ExecuteAsync(server, $"CREATE DATABASE {name}");
+        var database = new TestDatabase(server, name);
         if (sql is not null)
         {
             await database.ExecuteAsync(sql);
@@ -54,6 +57,6 @@ public sealed class TestDatabase : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await DataSource.DisposeAsync();
-        await TestServer.ExecuteAsync($"DROP DATABASE {name} WITH (FORCE)");
+        await TestServer.ExecuteAsync(server, $"DROP DATABASE {name} WITH (FORCE)");
     }
 }

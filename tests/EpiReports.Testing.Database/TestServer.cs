@@ -15,11 +15,9 @@ internal static class TestServer
     /// <summary>A superuser's connection string.</summary>
     public static Task<string> ConnectionStringAsync() => Started.Value;
 
-    public static async Task ExecuteAsync(string sql) => await ExecuteAsync(await ConnectionStringAsync(), sql);
-
-    private static async Task ExecuteAsync(string connectionString, string sql)
+    public static async Task ExecuteAsync(string connectionString, string sql)
     {
-        await using var connection = new NpgsqlConnection(connectionString);
+        await using var connection = new NpgsqlConnection($"{connectionString};Pooling=false");
         await connection.ExecuteAsync(sql, commandTimeout: 120);
     }
 

@@ -9,8 +9,8 @@ public sealed record ProgramResult(int ExitStatus, string Output, string Errors)
 /// <summary>Starts the built <c>epireports</c> as a user would, free of the caller's own settings.</summary>
 public sealed record BuiltProgram
 {
-    private static readonly string Executable =
-        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "epireports.exe" : "epireports");
+    /// <summary>The program's name, among those built beside the tests.</summary>
+    public string Name { get; init; } = "epireports";
 
     public string WorkingDirectory { get; init; } = Checkout.Root;
 
@@ -20,7 +20,8 @@ public sealed record BuiltProgram
 
     public Process Start(params string[] arguments)
     {
-        var start = new ProcessStartInfo(Executable, arguments)
+        string executable = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? $"{Name}.exe" : Name);
+        var start = new ProcessStartInfo(executable, arguments)
         {
             WorkingDirectory = WorkingDirectory,
             RedirectStandardInput = true,

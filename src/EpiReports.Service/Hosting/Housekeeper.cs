@@ -17,7 +17,7 @@ internal sealed class Housekeeper(
     {
         await readiness.WaitForStoreAsync(stopping);
         await queue.FailAbandonedAsync(stopping);
-        metrics.LastSuccesses = await upkeep.LastSuccessesAsync(stopping);
+        metrics.NoteLastSuccesses(await upkeep.LastSuccessesAsync(stopping));
         if (settings.KeepDays is { } days && await upkeep.DeleteOlderThanAsync(TimeSpan.FromDays(days), stopping) is > 0 and int deleted)
         {
             Log.RunsDeleted(deleted, days);

@@ -61,15 +61,12 @@ internal sealed class Runner(
         }
 
         long started = Stopwatch.GetTimestamp();
-        await using (var progress = new StoredProgress(queue, claim.Run.Id))
-        {
-            var listener = new RunListener { Progress = progress.Report, Warning = text => Log.RunWarning(claim.Run.Id, text) };
-            await pipeline.RunAsync(claim, file, listener, cancellation);
-        }
-
+        await using var progress = new StoredProgress(queue, claim.Run.Id);
+        var listener = new RunListener { Progress = progress.Report, Warning = text => Log.RunWarning(claim.Run.Id, text) };
+        Run run = await pipeline.RunAsync(claim, file, listener, cancellation);
         TimeSpan took = Stopwatch.GetElapsedTime(started);
-        Log.RunSucceeded(claim.Run.Id, claim.Run.Report, took.TotalSeconds);
-        metrics.RunSucceeded(claim.Run.Report, took);
+        Log.RunSucceeded(run.Id, run.Report, took.TotalSeconds);
+        metrics.RunSucceeded(run, took);
     }
 
     /// <summary>If the store is what failed, so does this; but then the lock has gone too, and the run is taken up again.</summary>

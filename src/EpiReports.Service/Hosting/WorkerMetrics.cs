@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics.Metrics;
 using EpiReports.Postgres.Store;
 using EpiReports.Service.Definitions;
@@ -9,6 +10,7 @@ internal sealed class WorkerMetrics
 {
     public const string MeterName = "EpiReports";
 
+    private readonly ConcurrentDictionary<string, DateTimeOffset> lastSuccesses = new();
     private readonly Histogram<double> durations;
     private readonly Counter<long> runFailures;
     private readonly Counter<long> deliveryFailures;
@@ -25,9 +27,22 @@ internal sealed class WorkerMetrics
     }
 
     /// <summary>From the store, so that it is right after a restart and whichever worker did the run.</summary>
-    public IReadOnlyDictionary<string, DateTime> LastSuccesses { get; set; } = new Dictionary<string, DateTime>();
+    public void NoteLastSuccesses(IReadOnlyDictionary<string, DateTime> stored)
+    {
+        foreach (var (report, time) in stored)
+        {
+            lastSuccesses[report] = time;
+        }
+    }
 
-    public void RunSucceeded(string report, TimeSpan took) => durations.Record(took.TotalSeconds, ReportTag(report));
+    public void RunSucceeded(Run run, TimeSpan took)
+    {
+        durations.Record(took.TotalSeconds, ReportTag(run.Report));
+        if (!run.BackDated)
+        {
+            lastSuccesses[run.Report] = run.FinishedAt!.Value;
+        }
+    }
 
     public void RunFailed(string report) => runFailures.Add(1, ReportTag(report));
 
@@ -37,5 +52,5 @@ internal sealed class WorkerMetrics
     private static KeyValuePair<string, object?> ReportTag(string report) => new("report", report);
 
     private IEnumerable<Measurement<long>> ObserveLastSuccesses() =>
-        LastSuccesses.Select(last => new Measurement<long>(new DateTimeOffset(last.Value).ToUnixTimeSeconds(), ReportTag(last.Key)));
+        lastSuccesses.Select(last => new Measurement<long>(last.Value.ToUnixTimeSeconds(), ReportTag(last.Key)));
 }
