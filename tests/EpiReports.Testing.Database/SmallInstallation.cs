@@ -9,7 +9,8 @@ public sealed class SmallInstallation : IAsyncDisposable
     public const string Tables = """
         CREATE TABLE cases (area text, age text, year int, cases int);
         CREATE TABLE population (area text, age text, year int, person_years float8);
-        INSERT INTO cases VALUES ('North', '0-49', 2020, 20), ('North', '50+', 2020, 40), ('South', '0-49', 2020, 10), ('South', '50+', 2020, 10);
+        INSERT INTO cases VALUES
+            ('North', '0-49', 2020, 20), ('North', '50+', 2020, 40), ('South', '0-49', 2020, 10), ('South', '50+', 2020, 10);
         INSERT INTO population SELECT area, age, year, 1000 FROM cases;
         """;
 
@@ -41,10 +42,15 @@ public sealed class SmallInstallation : IAsyncDisposable
     public BuiltProgram Program => new() { WorkingDirectory = Folder.Path, Environment = Variables };
 
     /// <param name="server">A superuser's connection string; null for the tests' shared server.</param>
-    public static async Task<SmallInstallation> CreateAsync(string? server = null) => new(await TestDatabase.CreateAsync(Tables, server));
+    public static async Task<SmallInstallation> CreateAsync(string? server = null) =>
+        new(await TestDatabase.CreateAsync(Tables, server));
 
     /// <summary>Writes the usual definition with more keys.</summary>
     public void Define(string report, string keys = "") => Write(report, Definition + keys);
+
+    /// <summary>Gives the usual report another query of cases.</summary>
+    public void DefineCases(string sql) =>
+        Write("cancer", Definition.Replace("select * from cases", sql, StringComparison.Ordinal));
 
     public void Write(string report, string text) =>
         File.Move(Folder.Write("templates/.new", text), Path.Combine(Templates, $"{report}.yaml"), overwrite: true);

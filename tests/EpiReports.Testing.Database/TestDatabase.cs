@@ -22,7 +22,8 @@ public sealed class TestDatabase : IAsyncDisposable
     public NpgsqlDataSource DataSource { get; }
 
     /// <summary>The built program with this database as its store and source.</summary>
-    public BuiltProgram Program => new() { Environment = new Dictionary<string, string> { ["EPIREPORTS_DATABASE"] = ConnectionString } };
+    public BuiltProgram Program =>
+        new() { Environment = new Dictionary<string, string> { ["EPIREPORTS_DATABASE"] = ConnectionString } };
 
     /// <param name="sql">Statements that set the database up.</param>
     /// <param name="server">A superuser's connection string; null for the tests' shared server.</param>

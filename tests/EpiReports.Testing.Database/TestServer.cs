@@ -5,7 +5,9 @@ using Testcontainers.PostgreSql;
 
 namespace EpiReports.Testing.Database;
 
-/// <summary>The one PostgreSQL of a test process: in a container where Docker runs on this machine, else the private server.</summary>
+/// <summary>
+/// The one PostgreSQL of a test process: in a container where Docker runs on this machine, else the private server.
+/// </summary>
 internal static class TestServer
 {
     private const string DockerSocket = "/var/run/docker.sock";

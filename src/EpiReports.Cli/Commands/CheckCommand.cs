@@ -39,11 +39,19 @@ internal sealed class CheckCommand : Command
         async Task CheckOneAsync(DefinitionFile file)
         {
             DateTimeOffset now = DateTimeOffset.UtcNow;
-            DryRun found = await DryRun.OfAsync(file, parsed.GetValue(asOf) ?? file.Today(now), databases, settings, cancellation);
+            DateOnly date = parsed.GetValue(asOf) ?? file.Today(now);
+            DryRun found = await DryRun.OfAsync(file, date, databases, settings, cancellation);
             RunOutput.Check(file.Name, found, [.. file.TimesAfter(now).Take(TimesShown)]);
         }
 
-        await (parsed.GetValue(report) is { } name ? CheckOneAsync(catalogue.Resolve(name)) : CheckAllAsync(catalogue, CheckOneAsync));
+        if (parsed.GetValue(report) is { } name)
+        {
+            await CheckOneAsync(catalogue.Resolve(name));
+        }
+        else
+        {
+            await CheckAllAsync(catalogue, CheckOneAsync);
+        }
     }
 
     /// <summary>One broken definition does not hide the state of the others.</summary>
@@ -52,7 +60,8 @@ internal sealed class CheckCommand : Command
         IReadOnlyList<DefinitionFile> files = catalogue.Read();
         if (files.Count == 0)
         {
-            throw new BadInputException(catalogue.Folder, "There is no definition here. Set --templates, or start with 'epireports init'.");
+            throw new BadInputException(
+                catalogue.Folder, "There is no definition here. Set --templates, or start with 'epireports init'.");
         }
 
         List<string> broken = [];
@@ -71,7 +80,8 @@ internal sealed class CheckCommand : Command
 
         if (broken.Count > 0)
         {
-            throw new BadInputException(catalogue.Folder, $"{broken.Count} of {files.Count} definitions failed: {string.Join(", ", broken)}.");
+            throw new BadInputException(
+                catalogue.Folder, $"{broken.Count} of {files.Count} definitions failed: {string.Join(", ", broken)}.");
         }
     }
 }

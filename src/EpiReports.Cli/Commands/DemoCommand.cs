@@ -17,7 +17,9 @@ internal sealed class DemoCommand : Command
     private readonly Option<string> urls = ServeCommand.UrlsOption();
 
     public DemoCommand()
-        : base("demo", "Load the demonstration's data into the store's database, run every bundled report, and print the PDFs' paths.")
+        : base(
+            "demo",
+            "Load the demonstration's data into the store's database, run every bundled report, and print the PDFs' paths.")
     {
         Add(folder);
         Add(serve);

@@ -9,7 +9,10 @@ namespace EpiReports.Cli.Commands;
 
 internal sealed class DiffCommand : Command
 {
-    private readonly Argument<string> from = new("from") { Description = "The id of the run to start from, usually the earlier." };
+    private readonly Argument<string> from = new("from")
+    {
+        Description = "The id of the run to start from, usually the earlier.",
+    };
     private readonly Argument<string> to = new("to") { Description = "The id of another run of the same report." };
     private readonly Option<string> format = RunOptions.Format();
 

@@ -10,7 +10,8 @@ namespace EpiReports.Cli.Commands;
 internal sealed class ExportCommand : Command
 {
     private readonly Argument<string> id = new("run") { Description = "The run's id, as 'epireports runs' lists it." };
-    private readonly Option<string> folder = RunOptions.Out("Where to write them, replacing files of the same name.", required: true);
+    private readonly Option<string> folder = RunOptions.Out(
+        "Where to write them, replacing files of the same name.", required: true);
 
     public ExportCommand()
         : base("export", "Write a run's stored files to a folder.")

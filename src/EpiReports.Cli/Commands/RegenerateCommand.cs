@@ -38,7 +38,8 @@ internal sealed class RegenerateCommand : Command
         }
         else
         {
-            RunOutput.Lines([result.Verdict, .. result.Files.Where(file => !file.Identical).Select(file => $"  differs: {file.Name}")]);
+            RunOutput.Lines(
+                [result.Verdict, .. result.Files.Where(file => !file.Identical).Select(file => $"  differs: {file.Name}")]);
         }
     }
 }

@@ -12,7 +12,10 @@ namespace EpiReports.Cli.Commands;
 
 internal sealed class RunCommand : Command
 {
-    private readonly Argument<string> report = new("report") { Description = "A name in the templates folder, or a definition's path." };
+    private readonly Argument<string> report = new("report")
+    {
+        Description = "A name in the templates folder, or a definition's path.",
+    };
     private readonly Option<DateOnly?> asOf =
         RunOptions.AsOf("Back-date the run: queries get this as @as_of, and it is never the latest, a baseline, or delivered.");
 
@@ -53,7 +56,8 @@ internal sealed class RunCommand : Command
         Run run;
         using (var progress = new ProgressBar())
         {
-            run = await manual.RunAsync(file, request, output, progress.Listener with { Failed = json ? PrintJson : null }, cancellation);
+            run = await manual.RunAsync(
+                file, request, output, progress.Listener with { Failed = json ? PrintJson : null }, cancellation);
         }
 
         if (json)

@@ -16,7 +16,11 @@ internal sealed class RunsCommand : Command
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<int?> limit = new("--limit") { HelpName = "number", Description = "Only the newest so many. [default: all]" };
+    private readonly Option<int?> limit = new("--limit")
+    {
+        HelpName = "number",
+        Description = "Only the newest so many. [default: all]",
+    };
     private readonly Option<string> format = RunOptions.Format();
 
     public RunsCommand()

@@ -8,7 +8,8 @@ namespace EpiReports.Cli.Runs;
 internal static class RunOptions
 {
     public static Option<string> Format() =>
-        new Option<string>("--format") { Description = "For a person or for a script. [default: table]" }.AcceptOnlyFromAmong("table", "json");
+        new Option<string>("--format") { Description = "For a person or for a script. [default: table]" }
+            .AcceptOnlyFromAmong("table", "json");
 
     public static Option<string> Out(string description, bool required = false) =>
         new("--out") { HelpName = "folder", Description = description, Required = required };

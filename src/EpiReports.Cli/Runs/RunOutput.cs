@@ -24,7 +24,8 @@ internal static class RunOutput
     {
         List<AccountingLine> accounting = [found.Accounting.Returned, .. found.Accounting.Lines];
         string[] header = ["", "cases", accounting.Any(line => line.PersonYears is not null) ? "person-years" : ""];
-        IEnumerable<string[]> rows = accounting.Select(line => new[] { line.Label, $"{line.Cases.Value:N0}", $"{line.PersonYears?.Value:N0}" });
+        IEnumerable<string[]> rows = accounting.Select(
+            line => new[] { line.Label, $"{line.Cases.Value:N0}", $"{line.PersonYears?.Value:N0}" });
         string schedule = nextTimes.Count == 0
             ? "It has no time ahead, and runs on demand only."
             : $"Next runs: {string.Join(", ", nextTimes.Select(time => $"{time:yyyy-MM-dd HH:mm:ss zzz}"))}";
@@ -37,8 +38,14 @@ internal static class RunOutput
         var words = RunJson.Of(run);
         return
         [
-            $"{run.Id}", run.Report, words.Status, words.Trigger, $"{run.AsOf:yyyy-MM-dd}",
-            $"{run.QueuedAt.ToLocalTime():yyyy-MM-dd HH:mm:ss}", $"{run.Files.Count}", run.Error ?? (run.BackDated ? "back-dated" : ""),
+            $"{run.Id}",
+            run.Report,
+            words.Status,
+            words.Trigger,
+            $"{run.AsOf:yyyy-MM-dd}",
+            $"{run.QueuedAt.ToLocalTime():yyyy-MM-dd HH:mm:ss}",
+            $"{run.Files.Count}",
+            run.Error ?? (run.BackDated ? "back-dated" : ""),
         ];
     }
 

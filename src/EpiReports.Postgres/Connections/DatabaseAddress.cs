@@ -7,7 +7,8 @@ namespace EpiReports.Postgres.Connections;
 public sealed class DatabaseAddress
 {
     private const string Forms =
-        "Write it as postgres://USER:PASSWORD@HOST:5432/DATABASE or as Host=HOST;Database=DATABASE;Username=USER;Password=PASSWORD.";
+        "Write it as postgres://USER:PASSWORD@HOST:5432/DATABASE "
+        + "or as Host=HOST;Database=DATABASE;Username=USER;Password=PASSWORD.";
 
     private readonly NpgsqlConnectionStringBuilder settings;
 

@@ -13,7 +13,9 @@ public sealed class PrivatePostgres : IDisposable
     private const string TurnLock = "turn.lock";
     private const string UsersLock = "users.lock";
 
-    /// <summary>Waits until our end of its input closes, which a killed process cannot prevent, and then leaves as we would.</summary>
+    /// <summary>
+    /// Waits until our end of its input closes, which a killed process cannot prevent, and then leaves as we would.
+    /// </summary>
     private const string WatchScript = """
         trap '' HUP INT TERM
         read -r _

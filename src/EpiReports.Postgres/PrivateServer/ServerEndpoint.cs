@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace EpiReports.Postgres.PrivateServer;
 
-/// <summary>Where the private server listens: a socket in a folder that only its owner can enter, or on Windows a loopback port.</summary>
+/// <summary>
+/// Where the private server listens: a socket in a folder that only its owner can enter, or on Windows a loopback port.
+/// </summary>
 internal sealed partial record ServerEndpoint(string Host, int Port)
 {
     private const string TemporaryPrefix = "/tmp/epireports-socket-";

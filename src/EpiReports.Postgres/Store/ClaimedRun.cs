@@ -74,8 +74,9 @@ public sealed class ClaimedRun : IAsyncDisposable
             WHERE id = $1 RETURNING {Run.Columns}
             """,
             [
-                Run.Id, record.Inputs.Definition, record.Inputs.Logo, snapshotHash, record.Inputs.ChangesJson, record.ProgramVersion,
-                record.Fingerprint, record.Font, record.Title, record.Roles.ToArray(), record.DigestJson, record.TotalCases,
+                Run.Id, record.Inputs.Definition, record.Inputs.Logo, snapshotHash, record.Inputs.ChangesJson,
+                record.ProgramVersion, record.Fingerprint, record.Font, record.Title, record.Roles.ToArray(),
+                record.DigestJson, record.TotalCases,
             ],
             Run.Read,
             cancellation);
@@ -102,7 +103,10 @@ public sealed class ClaimedRun : IAsyncDisposable
 
     /// <summary>Puts the run back in the queue, to be tried again after a while.</summary>
     public Task PostponeAsync(TimeSpan delay, string error) => connection.ChangeAsync(
-        "UPDATE epireports.runs SET status = 'queued', due_at = now() + $2, stage = NULL, percent_done = 0, error = $3 WHERE id = $1",
+        """
+        UPDATE epireports.runs SET status = 'queued', due_at = now() + $2, stage = NULL, percent_done = 0, error = $3
+        WHERE id = $1
+        """,
         [Run.Id, delay, Storable(error)],
         CancellationToken.None);
 
@@ -119,7 +123,9 @@ public sealed class ClaimedRun : IAsyncDisposable
         if (await connection.ListAsync(Known, [hash], row => row.GetInt32(0), cancellation) is [])
         {
             await connection.ChangeAsync(
-                "INSERT INTO epireports.snapshots (sha256, content) VALUES ($1, $2) ON CONFLICT DO NOTHING", [hash, snapshot], cancellation);
+                "INSERT INTO epireports.snapshots (sha256, content) VALUES ($1, $2) ON CONFLICT DO NOTHING",
+                [hash, snapshot],
+                cancellation);
         }
 
         return hash;

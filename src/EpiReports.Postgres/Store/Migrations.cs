@@ -41,7 +41,8 @@ public static class Migrations
     {
         try
         {
-            return await connection.ListAsync("SELECT scriptname FROM epireports.migrations", [], row => row.GetString(0), cancellation);
+            return await connection.ListAsync(
+                "SELECT scriptname FROM epireports.migrations", [], row => row.GetString(0), cancellation);
         }
         catch (PostgresException fault) when (fault.SqlState == PostgresErrorCodes.UndefinedTable)
         {
@@ -56,7 +57,8 @@ public static class Migrations
         await connection.ChangeAsync("SELECT pg_advisory_lock($1)", [AdvisoryLocks.Migration], cancellation);
 
         // IF NOT EXISTS would ask for the right to create schemas even of a role that was given this one.
-        const string CreateSchema = "DO $$ BEGIN IF to_regnamespace('epireports') IS NULL THEN CREATE SCHEMA epireports; END IF; END $$";
+        const string CreateSchema =
+            "DO $$ BEGIN IF to_regnamespace('epireports') IS NULL THEN CREATE SCHEMA epireports; END IF; END $$";
         await connection.ChangeAsync(CreateSchema, [], cancellation);
 
         DatabaseUpgradeResult result = DeployChanges.To

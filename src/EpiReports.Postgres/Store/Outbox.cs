@@ -24,27 +24,38 @@ public sealed record Destination(DeliveryKind Kind, string Target);
 
 /// <summary>How far one run has come on its way to one destination.</summary>
 public sealed record RunDelivery(
-    long Id, long RunId, Destination Destination, DeliveryStatus Status, int Attempts, DateTimeOffset? DeliveredAt, string? Error);
+    long Id,
+    long RunId,
+    Destination Destination,
+    DeliveryStatus Status,
+    int Attempts,
+    DateTimeOffset? DeliveredAt,
+    string? Error);
 
 /// <summary>What came of one try.</summary>
 /// <param name="Error">Null for success.</param>
 /// <param name="RetryAfter">Null to give up.</param>
 /// <param name="Alerts">Whom to tell of the failure.</param>
-public sealed record DeliveryAttempt(string? Error = null, TimeSpan? RetryAfter = null, IReadOnlyList<Destination>? Alerts = null);
+public sealed record DeliveryAttempt(
+    string? Error = null, TimeSpan? RetryAfter = null, IReadOnlyList<Destination>? Alerts = null);
 
-/// <summary>Deliveries to be made. A delivery's row stays locked while it is tried, so a killed worker leaves it pending for the next.</summary>
+/// <summary>
+/// Deliveries to be made. A delivery's row stays locked while it is tried, so a killed worker leaves it pending for the next.
+/// </summary>
 public sealed class Outbox(NpgsqlDataSource store)
 {
     private const string Columns = "id, run_id, kind, target, status, attempts, delivered_at, error";
 
     public async Task<IReadOnlyList<RunDelivery>> ListAsync(long runId, CancellationToken cancellation) =>
-        await store.ListAsync($"SELECT {Columns} FROM epireports.deliveries WHERE run_id = $1 ORDER BY id", [runId], Read, cancellation);
+        await store.ListAsync(
+            $"SELECT {Columns} FROM epireports.deliveries WHERE run_id = $1 ORDER BY id", [runId], Read, cancellation);
 
     /// <summary>Tries one delivery that is due, and records the result. Returns null if none is due.</summary>
     /// <param name="runId">Only this run's untried ones; null for any.</param>
     /// <param name="deliver">Does the work.</param>
     /// <param name="cancellation">Leaves the delivery as it was.</param>
-    public async Task<RunDelivery?> TryNextAsync(long? runId, Func<RunDelivery, Task<DeliveryAttempt>> deliver, CancellationToken cancellation)
+    public async Task<RunDelivery?> TryNextAsync(
+        long? runId, Func<RunDelivery, Task<DeliveryAttempt>> deliver, CancellationToken cancellation)
     {
         await using NpgsqlConnection connection = await store.ConnectAsync(cancellation);
         await using NpgsqlTransaction transaction = await connection.BeginTransactionAsync(cancellation);
@@ -61,7 +72,10 @@ public sealed class Outbox(NpgsqlDataSource store)
         if (delivery.Destination.Kind == DeliveryKind.Folder)
         {
             // Two workers must not write one folder at once, or the older run could end up as its latest.
-            await connection.ChangeAsync("SELECT pg_advisory_xact_lock($1, hashtext($2))", [AdvisoryLocks.Folders, delivery.Destination.Target], cancellation);
+            await connection.ChangeAsync(
+                "SELECT pg_advisory_xact_lock($1, hashtext($2))",
+                [AdvisoryLocks.Folders, delivery.Destination.Target],
+                cancellation);
         }
 
         RunDelivery recorded = await RecordAsync(connection, delivery, await deliver(delivery));

@@ -23,6 +23,7 @@ public sealed class RegenerationLog(NpgsqlDataSource store)
             FROM epireports.regenerations WHERE run_id = @runId ORDER BY id DESC LIMIT 20
             """;
         await using NpgsqlConnection connection = await store.ConnectAsync(cancellation);
-        return [.. await connection.QueryAsync<LoggedRegeneration>(new CommandDefinition(Sql, new { runId }, cancellationToken: cancellation))];
+        var query = new CommandDefinition(Sql, new { runId }, cancellationToken: cancellation);
+        return [.. await connection.QueryAsync<LoggedRegeneration>(query)];
     }
 }

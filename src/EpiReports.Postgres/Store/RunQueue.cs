@@ -59,15 +59,20 @@ public sealed class RunQueue(NpgsqlDataSource store)
     }
 
     /// <summary>Records a run that the caller does itself, and that no worker will take over.</summary>
-    public async Task<ClaimedRun> BeginAsync(RunRequest request, CancellationToken cancellation) =>
-        (await ClaimAsync($"{Insert} RETURNING id, pg_advisory_lock({AdvisoryLocks.Runs} + id)", Values(request, forWorker: false), cancellation))!;
+    public async Task<ClaimedRun> BeginAsync(RunRequest request, CancellationToken cancellation)
+    {
+        // The lock is taken before the row can be seen, so the run never looks abandoned.
+        string insertLocked = $"{Insert} RETURNING id, pg_advisory_lock({AdvisoryLocks.Runs} + id)";
+        return (await ClaimAsync(insertLocked, Values(request, forWorker: false), cancellation))!;
+    }
 
     /// <summary>Takes the oldest run that is due, or whose worker has gone; null if there is none.</summary>
     public Task<ClaimedRun?> ClaimNextAsync(CancellationToken cancellation)
     {
         // MATERIALIZED keeps the planner from taking locks on rows that it then discards.
         string oldestFree = $"""
-            WITH due AS MATERIALIZED (SELECT id FROM epireports.runs WHERE {Unfinished} AND for_worker AND due_at <= now() ORDER BY id)
+            WITH due AS MATERIALIZED (
+                SELECT id FROM epireports.runs WHERE {Unfinished} AND for_worker AND due_at <= now() ORDER BY id)
             SELECT id FROM due WHERE pg_try_advisory_lock({AdvisoryLocks.Runs} + id) LIMIT 1
             """;
         return ClaimAsync(oldestFree, [], cancellation);
@@ -86,7 +91,9 @@ public sealed class RunQueue(NpgsqlDataSource store)
 
     /// <summary>Notes how far a run is, on another connection than the claim's, which may be busy storing files.</summary>
     public Task ReportProgressAsync(long id, string stage, int percent, CancellationToken cancellation) => store.ChangeAsync(
-        "UPDATE epireports.runs SET stage = $2, percent_done = $3 WHERE id = $1 AND status = 'running'", [id, stage, percent], cancellation);
+        "UPDATE epireports.runs SET stage = $2, percent_done = $3 WHERE id = $1 AND status = 'running'",
+        [id, stage, percent],
+        cancellation);
 
     private static object?[] Values(RunRequest request, bool forWorker) =>
     [

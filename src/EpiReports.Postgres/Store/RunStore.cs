@@ -32,7 +32,9 @@ public sealed class RunStore(NpgsqlDataSource store)
             [report, before ?? long.MaxValue, limit],
             cancellation);
 
-    /// <summary>The newest run that succeeded and is not back-dated, of those with an id below <paramref name="before"/>.</summary>
+    /// <summary>
+    /// The newest run that succeeded and is not back-dated, of those with an id below <paramref name="before"/>.
+    /// </summary>
     public async Task<Run?> LatestAsync(string report, long? before, CancellationToken cancellation) =>
         (await SelectAsync(
             $"WHERE report = $1 AND id < $2 AND {Published} ORDER BY id DESC LIMIT 1",
@@ -42,7 +44,10 @@ public sealed class RunStore(NpgsqlDataSource store)
     /// <summary>The cases in the report's latest run of this very definition.</summary>
     public async Task<CaseTotal?> LatestTotalAsync(string report, string definition, CancellationToken cancellation) =>
         (await store.ListAsync(
-            $"SELECT id, total_cases FROM epireports.runs WHERE report = $1 AND definition = $2 AND {Published} ORDER BY id DESC LIMIT 1",
+            $"""
+            SELECT id, total_cases FROM epireports.runs
+            WHERE report = $1 AND definition = $2 AND {Published} ORDER BY id DESC LIMIT 1
+            """,
             [report, definition],
             row => new CaseTotal(row.GetInt64(0), row.GetInt64(1)),
             cancellation)).SingleOrDefault();
@@ -50,14 +55,19 @@ public sealed class RunStore(NpgsqlDataSource store)
     /// <summary>Null unless the run succeeded.</summary>
     public async Task<RunInputs?> ReadInputsAsync(long id, CancellationToken cancellation) =>
         (await store.ListAsync(
-            "SELECT definition, logo, content, changes FROM epireports.runs JOIN epireports.snapshots ON sha256 = snapshot_sha256 WHERE id = $1",
+            """
+            SELECT definition, logo, content, changes
+            FROM epireports.runs JOIN epireports.snapshots ON sha256 = snapshot_sha256 WHERE id = $1
+            """,
             [id],
-            row => new RunInputs(row.Get<string>("definition"), row.Find<byte[]>("logo"), row.Get<byte[]>("content"), row.Find<string>("changes")),
+            row => new RunInputs(
+                row.Get<string>("definition"), row.Find<byte[]>("logo"), row.Get<byte[]>("content"), row.Find<string>("changes")),
             cancellation)).SingleOrDefault();
 
     /// <summary>The protected summary as JSON; null unless the run succeeded.</summary>
     public async Task<string?> ReadDigestAsync(long id, CancellationToken cancellation) =>
-        (await store.ListAsync("SELECT digest FROM epireports.runs WHERE id = $1", [id], row => row.Find<string>("digest"), cancellation))
+        (await store.ListAsync(
+            "SELECT digest FROM epireports.runs WHERE id = $1", [id], row => row.Find<string>("digest"), cancellation))
         .SingleOrDefault();
 
     public async Task<byte[]?> ReadFileAsync(long id, string name, CancellationToken cancellation) =>
@@ -71,7 +81,8 @@ public sealed class RunStore(NpgsqlDataSource store)
     public async IAsyncEnumerable<StoredFile> ReadFilesAsync(long id, [EnumeratorCancellation] CancellationToken cancellation)
     {
         await using NpgsqlConnection connection = await store.ConnectAsync(cancellation);
-        await using NpgsqlCommand command = Statements.Command(connection, "SELECT name, content FROM epireports.files WHERE run_id = $1", [id]);
+        await using NpgsqlCommand command = Statements.Command(
+            connection, "SELECT name, content FROM epireports.files WHERE run_id = $1", [id]);
         await using NpgsqlDataReader row = await command.ExecuteReaderAsync(cancellation);
         while (await row.ReadAsync(cancellation))
         {

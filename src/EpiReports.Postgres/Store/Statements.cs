@@ -14,7 +14,11 @@ internal static class Statements
     }
 
     public static async Task<List<T>> ListAsync<T>(
-        this NpgsqlConnection connection, string sql, object?[] values, Func<NpgsqlDataReader, T> read, CancellationToken cancellation)
+        this NpgsqlConnection connection,
+        string sql,
+        object?[] values,
+        Func<NpgsqlDataReader, T> read,
+        CancellationToken cancellation)
     {
         await using NpgsqlCommand command = Command(connection, sql, values);
         await using NpgsqlDataReader reader = await command.ExecuteReaderAsync(cancellation);
@@ -35,7 +39,11 @@ internal static class Statements
     }
 
     public static async Task<List<T>> ListAsync<T>(
-        this NpgsqlDataSource database, string sql, object?[] values, Func<NpgsqlDataReader, T> read, CancellationToken cancellation)
+        this NpgsqlDataSource database,
+        string sql,
+        object?[] values,
+        Func<NpgsqlDataReader, T> read,
+        CancellationToken cancellation)
     {
         await using NpgsqlConnection connection = await database.ConnectAsync(cancellation);
         return await connection.ListAsync(sql, values, read, cancellation);

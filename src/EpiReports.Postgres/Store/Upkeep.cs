@@ -18,7 +18,8 @@ public sealed class Upkeep(NpgsqlDataSource store)
             WITH deleted AS (
                 DELETE FROM epireports.runs
                 WHERE finished_at < now() - @age
-                    AND id NOT IN (SELECT max(id) FROM epireports.runs WHERE status = 'succeeded' AND NOT back_dated GROUP BY report)
+                    AND id NOT IN (
+                        SELECT max(id) FROM epireports.runs WHERE status = 'succeeded' AND NOT back_dated GROUP BY report)
                     AND id NOT IN (SELECT run_id FROM epireports.deliveries WHERE status = 'pending')
                 RETURNING id)
             SELECT count(*) FROM deleted;
@@ -36,8 +37,10 @@ public sealed class Upkeep(NpgsqlDataSource store)
     /// <summary>When each report last had a run that succeeded and was not back-dated.</summary>
     public async Task<IReadOnlyDictionary<string, DateTime>> LastSuccessesAsync(CancellationToken cancellation)
     {
-        const string Sql = "SELECT report, max(finished_at) FROM epireports.runs WHERE status = 'succeeded' AND NOT back_dated GROUP BY report";
+        const string Sql =
+            "SELECT report, max(finished_at) FROM epireports.runs WHERE status = 'succeeded' AND NOT back_dated GROUP BY report";
         await using NpgsqlConnection connection = await store.ConnectAsync(cancellation);
-        return (await connection.QueryAsync<(string, DateTime)>(new CommandDefinition(Sql, cancellationToken: cancellation))).ToDictionary();
+        var query = new CommandDefinition(Sql, cancellationToken: cancellation);
+        return (await connection.QueryAsync<(string, DateTime)>(query)).ToDictionary();
     }
 }

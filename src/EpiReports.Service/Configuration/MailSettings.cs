@@ -34,7 +34,8 @@ internal sealed class MailSettings
         {
             Login = Security != MailSecurity.None || local
                 ? new NetworkCredential(user, Variable.Text("EPIREPORTS_SMTP_PASSWORD"))
-                : throw new BadInputException(SecurityVariable, "The password would cross the network in the clear. Use starttls or tls.");
+                : throw new BadInputException(
+                    SecurityVariable, "The password would cross the network in the clear. Use starttls or tls.");
         }
 
         From = Checked(FromVariable, Variable.Text(FromVariable) ?? "");

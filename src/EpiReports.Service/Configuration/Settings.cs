@@ -29,7 +29,8 @@ public sealed record Settings(DatabaseAddress? Database, DatabaseAddress? Source
 
     internal BackOff BackOff { get; } = new(Variable.Seconds("EPIREPORTS_RETRY_SECONDS") ?? TimeSpan.FromSeconds(5));
 
-    internal IReadOnlyList<Destination> Alerts => [.. (Mail?.Operators ?? []).Select(to => new Destination(DeliveryKind.Alert, to))];
+    internal IReadOnlyList<Destination> Alerts =>
+        [.. (Mail?.Operators ?? []).Select(to => new Destination(DeliveryKind.Alert, to))];
 
     public Databases OpenDatabases() => new(Database, Source, Home);
 

@@ -21,5 +21,6 @@ internal static class Variable
             : throw new BadInputException(name, $"'{text}' will not do. Give a whole number from 1 to {most}.");
     }
 
-    public static TimeSpan? Seconds(string name) => Whole(name, most: 86_400) is { } seconds ? TimeSpan.FromSeconds(seconds) : null;
+    public static TimeSpan? Seconds(string name) =>
+        Whole(name, most: 86_400) is { } seconds ? TimeSpan.FromSeconds(seconds) : null;
 }

@@ -3,7 +3,9 @@ using EpiReports.Surveillance;
 
 namespace EpiReports.Service.Definitions;
 
-/// <summary>The folder of definitions as it is now. A file that has not changed is not parsed again, and is the same object.</summary>
+/// <summary>
+/// The folder of definitions as it is now. A file that has not changed is not parsed again, and is the same object.
+/// </summary>
 public sealed class Catalogue(string folder)
 {
     private readonly ConcurrentDictionary<string, DefinitionFile> known = new();
@@ -31,7 +33,9 @@ public sealed class Catalogue(string folder)
         }
 
         string[] names = [.. Paths().Select(path => Path.GetFileNameWithoutExtension(path))];
-        string choice = names.Length > 0 ? $"Its reports are: {string.Join(", ", names)}." : "Name another with --templates, or make one with 'epireports init'.";
+        string choice = names.Length > 0
+            ? $"Its reports are: {string.Join(", ", names)}."
+            : "Name another with --templates, or make one with 'epireports init'.";
         throw new BadInputException(report, $"There is no such file, and no such report in {Folder}. {choice}");
     }
 
@@ -42,9 +46,13 @@ public sealed class Catalogue(string folder)
     private string? PathOf(string name) => Paths().FirstOrDefault(path => Path.GetFileNameWithoutExtension(path) == name);
 
     private IEnumerable<string> Paths() => Exists
-        ? Directory.GetFiles(Folder).Where(IsDefinition).Order(StringComparer.Ordinal).DistinctBy(Path.GetFileNameWithoutExtension)
+        ? Directory.GetFiles(Folder)
+            .Where(IsDefinition)
+            .Order(StringComparer.Ordinal)
+            .DistinctBy(Path.GetFileNameWithoutExtension)
         : [];
 
     // The text is compared, not the time of change, which a copy or a swapped link can leave as it was.
-    private DefinitionFile Load(string path) => known[path] = DefinitionFile.Read(path, Path.GetFileName(path), known.GetValueOrDefault(path));
+    private DefinitionFile Load(string path) =>
+        known[path] = DefinitionFile.Read(path, Path.GetFileName(path), known.GetValueOrDefault(path));
 }

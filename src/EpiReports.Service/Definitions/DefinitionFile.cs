@@ -106,7 +106,8 @@ public sealed class DefinitionFile
         }
         catch (Exception unreadable) when (unreadable is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(place, $"The logo cannot be read: {unreadable.Message} Give its path from the definition's folder.");
+            throw new BadInputException(
+                place, $"The logo cannot be read: {unreadable.Message} Give its path from the definition's folder.");
         }
     }
 }

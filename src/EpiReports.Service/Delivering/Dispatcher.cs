@@ -35,7 +35,8 @@ internal sealed class Dispatcher(NpgsqlDataSource store, Settings settings)
             int attempts = delivery.Attempts + 1;
             bool hopeless = fault is BadInputException || attempts >= MostAttempts;
             bool alert = delivery.Destination.Kind != DeliveryKind.Alert && (hopeless || attempts >= AttemptsBeforeAlert);
-            return new DeliveryAttempt(fault.Message, hopeless ? null : settings.BackOff.After(attempts), alert ? settings.Alerts : []);
+            return new DeliveryAttempt(
+                fault.Message, hopeless ? null : settings.BackOff.After(attempts), alert ? settings.Alerts : []);
         }
     }
 }

@@ -47,7 +47,9 @@ internal sealed class FolderDelivery(RunStore runs)
         Cleared(outgoing);
     }
 
-    /// <summary>False where links cannot be made or replaced, as on Windows and most network shares: a copy serves there.</summary>
+    /// <summary>
+    /// False where links cannot be made or replaced, as on Windows and most network shares: a copy serves there.
+    /// </summary>
     private static bool TryLink(string reportFolder, string runFolder)
     {
         try

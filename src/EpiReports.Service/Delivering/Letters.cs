@@ -4,7 +4,9 @@ using EpiReports.Postgres.Store;
 
 namespace EpiReports.Service.Delivering;
 
-/// <summary>What mails say. They are plain text, made only from a run's digest and its recorded errors, which are protected.</summary>
+/// <summary>
+/// What mails say. They are plain text, made only from a run's digest and its recorded errors, which are protected.
+/// </summary>
 internal static class Letters
 {
     public static (string Subject, string Body) Report(Run run, ReportDigest digest)
@@ -24,12 +26,13 @@ internal static class Letters
             string tries = run.Attempts == 1 ? "" : $" after {run.Attempts} tries";
             return (
                 $"EpiReports: {run.Report} failed",
-                $"Run {run.Id} of {run.Report}, for {run.AsOf:yyyy-MM-dd}, failed{tries} and published nothing.\n\n{run.Error}\n\n"
-                + $"It will not be tried again. Once the cause is cured: epireports run {run.Report}\n");
+                $"Run {run.Id} of {run.Report}, for {run.AsOf:yyyy-MM-dd}, failed{tries} and published nothing.\n\n"
+                + $"{run.Error}\n\nIt will not be tried again. Once the cause is cured: epireports run {run.Report}\n");
         }
 
         var body = new StringBuilder($"Run {run.Id} of {run.Report} is stored, but could not be delivered.\n");
-        AppendList(body, "Deliveries", [.. deliveries.Where(delivery => delivery.Destination.Kind != DeliveryKind.Alert).Select(State)]);
+        AppendList(
+            body, "Deliveries", [.. deliveries.Where(delivery => delivery.Destination.Kind != DeliveryKind.Alert).Select(State)]);
         return ($"EpiReports: {run.Report} is not delivered", body.ToString());
     }
 

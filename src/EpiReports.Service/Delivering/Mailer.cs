@@ -28,7 +28,8 @@ internal sealed class Mailer(RunStore runs, Outbox outbox, MailSettings? configu
         }
         else
         {
-            (message.Subject, body.TextBody) = Letters.Report(run, ReportDigest.FromJson((await runs.ReadDigestAsync(run.Id, cancellation))!));
+            var digest = ReportDigest.FromJson((await runs.ReadDigestAsync(run.Id, cancellation))!);
+            (message.Subject, body.TextBody) = Letters.Report(run, digest);
             byte[] pdf = (await runs.ReadFileAsync(run.Id, run.Files[0], cancellation))!;
             body.Attachments.Add(run.Files[0], pdf, new ContentType("application", "pdf"));
         }
@@ -69,7 +70,8 @@ internal sealed class Mailer(RunStore runs, Outbox outbox, MailSettings? configu
 
             await client.SendAsync(message, cancellation);
         }
-        catch (SmtpCommandException refusal) when (refusal.ErrorCode == SmtpErrorCode.RecipientNotAccepted && (int)refusal.StatusCode >= 550)
+        catch (SmtpCommandException refusal)
+            when (refusal.ErrorCode == SmtpErrorCode.RecipientNotAccepted && (int)refusal.StatusCode >= 550)
         {
             throw new BadInputException($"{message.To}", $"The mail server refuses this address: {refusal.Message}", refusal);
         }

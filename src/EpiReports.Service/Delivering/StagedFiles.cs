@@ -26,7 +26,8 @@ public sealed class StagedFiles : IDisposable
 
     public string PathOf(string name) => Path.Combine(folder, name);
 
-    public void Add(StoredFile file) => Writing(() => File.WriteAllBytes(Path.Combine(stage, Path.GetFileName(file.Name)), file.Content));
+    public void Add(StoredFile file) =>
+        Writing(() => File.WriteAllBytes(Path.Combine(stage, Path.GetFileName(file.Name)), file.Content));
 
     /// <summary>Moves the files into the folder, replacing any of the same name.</summary>
     public void Commit() => Writing(() =>

@@ -18,7 +18,8 @@ internal sealed class Housekeeper(
         await readiness.WaitForStoreAsync(stopping);
         await queue.FailAbandonedAsync(stopping);
         metrics.NoteLastSuccesses(await upkeep.LastSuccessesAsync(stopping));
-        if (settings.KeepDays is { } days && await upkeep.DeleteOlderThanAsync(TimeSpan.FromDays(days), stopping) is > 0 and int deleted)
+        if (settings.KeepDays is { } days
+            && await upkeep.DeleteOlderThanAsync(TimeSpan.FromDays(days), stopping) is > 0 and int deleted)
         {
             Log.RunsDeleted(deleted, days);
         }

@@ -51,7 +51,8 @@ internal sealed class Runner(
     {
         if (claim.Run.Attempts > Faults.MostAttempts)
         {
-            throw new WorkFailedException("Its worker died each time that it was tried. See whether the worker has enough memory.");
+            throw new WorkFailedException(
+                "Its worker died each time that it was tried. See whether the worker has enough memory.");
         }
 
         if (file is null)
@@ -69,7 +70,9 @@ internal sealed class Runner(
         metrics.RunSucceeded(run, took);
     }
 
-    /// <summary>If the store is what failed, so does this; but then the lock has gone too, and the run is taken up again.</summary>
+    /// <summary>
+    /// If the store is what failed, so does this; but then the lock has gone too, and the run is taken up again.
+    /// </summary>
     private async Task SettleAsync(ClaimedRun claim, DefinitionFile? file, Exception fault)
     {
         RunFailure failure = Faults.Describe(fault, file) with { Alerts = settings.Alerts };

@@ -22,7 +22,9 @@ internal static class Telemetry
         {
             builder.Configuration.AddInMemoryCollection(OpenTelemetryVariables());
             builder.Services.AddOpenTelemetry()
-                .ConfigureResource(resource => resource.AddService("epireports", serviceVersion: Rendering.ProgramVersion).AddEnvironmentVariableDetector())
+                .ConfigureResource(resource => resource
+                    .AddService("epireports", serviceVersion: Rendering.ProgramVersion)
+                    .AddEnvironmentVariableDetector())
                 .WithMetrics(metrics => metrics.AddMeter(WorkerMetrics.MeterName).AddOtlpExporter());
         }
     }

@@ -19,7 +19,8 @@ namespace EpiReports.Service.Hosting;
 public static class Worker
 {
     /// <summary>Serves until the process is told to stop, and then finishes the work in hand.</summary>
-    public static async Task RunAsync(Settings settings, Databases databases, WebSettings web, TimeProvider clock, CancellationToken cancellation)
+    public static async Task RunAsync(
+        Settings settings, Databases databases, WebSettings web, TimeProvider clock, CancellationToken cancellation)
     {
         // Rendering keeps a thread busy on every core, and pages and check-ins must not wait behind it.
         ThreadPool.SetMinThreads((Environment.ProcessorCount * settings.RunsAtOnce) + 8, 1);
@@ -33,8 +34,11 @@ public static class Worker
     internal static WebApplication Build(Settings settings, WebSettings web, Databases databases, TimeProvider clock)
     {
         // The empty builder reads no appsettings.json and no ASPNETCORE_ variables: the documented settings are the only ones.
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
-            new WebApplicationOptions { ApplicationName = typeof(Worker).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(Worker).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        });
         builder.AddTelemetry();
         builder.AddWeb(web);
         AddParts(builder.Services, settings, databases, clock);
@@ -46,22 +50,24 @@ public static class Worker
         return app;
     }
 
-    private static void AddParts(IServiceCollection services, Settings settings, Databases databases, TimeProvider clock) => services
-        .AddSingleton(settings)
-        .AddSingleton(clock)
-        .AddSingleton(databases)
-        .AddSingleton(databases.Store)
-        .AddSingleton(new Catalogue(settings.Templates))
-        .AddSingleton<RunStore>()
-        .AddSingleton<RunQueue>()
-        .AddSingleton<Outbox>()
-        .AddSingleton<RegenerationLog>()
-        .AddSingleton<Upkeep>()
-        .AddSingleton<RunPipeline>()
-        .AddSingleton<Regenerator>()
-        .AddSingleton<Dispatcher>()
-        .AddSingleton<Readiness>()
-        .AddSingleton<WorkerMetrics>();
+    private static void AddParts(IServiceCollection services, Settings settings, Databases databases, TimeProvider clock)
+    {
+        services.AddSingleton(settings);
+        services.AddSingleton(clock);
+        services.AddSingleton(databases);
+        services.AddSingleton(databases.Store);
+        services.AddSingleton(new Catalogue(settings.Templates));
+        services.AddSingleton<RunStore>();
+        services.AddSingleton<RunQueue>();
+        services.AddSingleton<Outbox>();
+        services.AddSingleton<RegenerationLog>();
+        services.AddSingleton<Upkeep>();
+        services.AddSingleton<RunPipeline>();
+        services.AddSingleton<Regenerator>();
+        services.AddSingleton<Dispatcher>();
+        services.AddSingleton<Readiness>();
+        services.AddSingleton<WorkerMetrics>();
+    }
 
     private static void AddRoutines(IServiceCollection services, Settings settings)
     {
@@ -77,7 +83,9 @@ public static class Worker
         }
     }
 
-    /// <summary>A refused login ends the worker at once. A store that is only not up yet, as after a power cut, is waited for.</summary>
+    /// <summary>
+    /// A refused login ends the worker at once. A store that is only not up yet, as after a power cut, is waited for.
+    /// </summary>
     private static async Task PrepareAsync(WebApplication app, NpgsqlDataSource store, CancellationToken cancellation)
     {
         ILogger log = app.Services.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(Worker));

@@ -28,7 +28,8 @@ internal static partial class WorkerLog
     public static partial void Delivered(this ILogger log, long runId, DeliveryKind kind, string target);
 
     [LoggerMessage(111, LogLevel.Warning, "Run {RunId} is not delivered ({Kind}) to {Target}, now {Status}: {Error}")]
-    public static partial void NotDelivered(this ILogger log, long runId, DeliveryKind kind, string target, DeliveryStatus status, string? error);
+    public static partial void NotDelivered(
+        this ILogger log, long runId, DeliveryKind kind, string target, DeliveryStatus status, string? error);
 
     [LoggerMessage(120, LogLevel.Information, "{Report} is scheduled at '{Cron}' in {TimeZone}, first at {First:u}")]
     public static partial void ScheduleSet(this ILogger log, string report, string cron, string timeZone, DateTimeOffset first);
@@ -39,7 +40,10 @@ internal static partial class WorkerLog
     [LoggerMessage(122, LogLevel.Error, "The definition of {Report} is broken: {Error}")]
     public static partial void DefinitionBroken(this ILogger log, string report, string? error);
 
-    [LoggerMessage(123, LogLevel.Warning, "The folder of definitions, {Folder}, is not there. Make it with 'epireports init', or set --templates")]
+    [LoggerMessage(
+        123,
+        LogLevel.Warning,
+        "The folder of definitions, {Folder}, is not there. Make it with 'epireports init', or set --templates")]
     public static partial void FolderMissing(this ILogger log, string folder);
 
     [LoggerMessage(130, LogLevel.Information, "Deleted {Runs} runs that ended over {Days} days ago")]

@@ -20,10 +20,15 @@ internal sealed class WorkerMetrics
         Meter meter = meters.Create(MeterName);
         durations = meter.CreateHistogram<double>("epireports.run.duration", "s", "How long runs that succeeded took");
         runFailures = meter.CreateCounter<long>("epireports.run.failures", "{run}", "Runs that failed for good");
-        deliveryFailures = meter.CreateCounter<long>("epireports.delivery.failures", "{attempt}", "Tries at delivery that failed");
-        meter.CreateObservableGauge("epireports.report.last_success", ObserveLastSuccesses, "s", "Unix time of a report's latest run");
+        deliveryFailures = meter.CreateCounter<long>(
+            "epireports.delivery.failures", "{attempt}", "Tries at delivery that failed");
         meter.CreateObservableGauge(
-            "epireports.definitions.broken", () => catalogue.Read().Count(file => file.Fault is not null), "{definition}", "Definitions that cannot be read");
+            "epireports.report.last_success", ObserveLastSuccesses, "s", "Unix time of a report's latest run");
+        meter.CreateObservableGauge(
+            "epireports.definitions.broken",
+            () => catalogue.Read().Count(file => file.Fault is not null),
+            "{definition}",
+            "Definitions that cannot be read");
     }
 
     /// <summary>From the store, so that it is right after a restart and whichever worker did the run.</summary>

@@ -18,7 +18,8 @@ public sealed class Demonstration(Databases databases, Settings settings)
     public async Task<IReadOnlyList<DefinitionFile>> LoadAsync(CancellationToken cancellation)
     {
         IReadOnlyList<string> paths = BundledDefinitions.WriteDemonstration(settings.Templates);
-        await Task.WhenAll(DemonstrationData.LoadAsync(databases.Source, cancellation), databases.PrepareStoreAsync(cancellation));
+        await Task.WhenAll(
+            DemonstrationData.LoadAsync(databases.Source, cancellation), databases.PrepareStoreAsync(cancellation));
         return [.. paths.Select(new Catalogue(settings.Templates).Resolve)];
     }
 
@@ -28,7 +29,10 @@ public sealed class Demonstration(Databases databases, Settings settings)
     /// </summary>
     public async Task<string> RunAsync(DefinitionFile file, string folder, RunListener listener, CancellationToken cancellation)
     {
-        RunRequest request = file.Request(DateTimeOffset.UtcNow, asOf: null, Environment.UserName) with { AllowFewerCases = true };
+        RunRequest request = file.Request(DateTimeOffset.UtcNow, asOf: null, Environment.UserName) with
+        {
+            AllowFewerCases = true,
+        };
         using var output = new StagedFiles(Path.Combine(folder, file.Name));
         Run run = await new ManualRuns(databases, settings).RunAsync(file, request, output, listener, cancellation);
         string pdf = Path.GetFullPath(Path.Combine(folder, run.Files[0]));

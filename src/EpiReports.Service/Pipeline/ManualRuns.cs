@@ -11,17 +11,24 @@ namespace EpiReports.Service.Pipeline;
 public sealed class ManualRuns(Databases databases, Settings settings)
 {
     /// <summary>Runs a report. Its files reach <paramref name="output"/> only if it succeeds.</summary>
-    public async Task<Run> RunAsync(DefinitionFile file, RunRequest request, StagedFiles? output, RunListener listener, CancellationToken cancellation)
+    public async Task<Run> RunAsync(
+        DefinitionFile file, RunRequest request, StagedFiles? output, RunListener listener, CancellationToken cancellation)
     {
         await using ClaimedRun claim = await new RunQueue(databases.Store).BeginAsync(request, cancellation);
         Run run;
         try
         {
-            run = await new RunPipeline(databases, settings).RunAsync(claim, file, listener with { File = output is null ? null : output.Add }, cancellation);
+            RunListener copying = output is null ? listener : listener with { File = output.Add };
+            run = await new RunPipeline(databases, settings).RunAsync(claim, file, copying, cancellation);
         }
         catch (Exception fault)
         {
             await RecordAsync(claim, Faults.Describe(fault, file), listener);
+            if (fault is NpgsqlException store)
+            {
+                throw Faults.StoreFailed(store);
+            }
+
             throw;
         }
 

@@ -48,13 +48,15 @@ public sealed class PastRuns(NpgsqlDataSource store)
         if (from.Report != to.Report)
         {
             throw new BadInputException(
-                $"runs {from.Id} and {to.Id}", $"They are of different reports, {from.Report} and {to.Report}. Choose two runs of one.");
+                $"runs {from.Id} and {to.Id}",
+                $"They are of different reports, {from.Report} and {to.Report}. Choose two runs of one.");
         }
 
         StoredRun earlier = await StoredRun.LoadAsync(runs, from, cancellation);
         StoredRun later = await StoredRun.LoadAsync(runs, to, cancellation);
         var published = later.Publish();
         var changes = ReportChanges.Between(earlier.ForComparison(), later.ForComparison(published));
-        return new RunDifference(from.Id, to.Id, changes.AnythingChanged, changes, ReportDigest.Describe(changes, published.Definition.Event));
+        return new RunDifference(
+            from.Id, to.Id, changes.AnythingChanged, changes, ReportDigest.Describe(changes, published.Definition.Event));
     }
 }

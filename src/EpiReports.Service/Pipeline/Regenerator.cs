@@ -12,11 +12,14 @@ namespace EpiReports.Service.Pipeline;
 /// <param name="SameNumbers">Whether results.csv has.</param>
 /// <param name="Verdict">The same in sentences.</param>
 /// <param name="Files">Each file of either side.</param>
-public sealed record Regeneration(long Run, bool Identical, bool SameNumbers, string Verdict, IReadOnlyList<RegeneratedFile> Files);
+public sealed record Regeneration(
+    long Run, bool Identical, bool SameNumbers, string Verdict, IReadOnlyList<RegeneratedFile> Files);
 
 public sealed record RegeneratedFile(string Name, bool Identical);
 
-/// <summary>Renders a run again from what it stored. It reads neither the source nor any other run, and replaces nothing.</summary>
+/// <summary>
+/// Renders a run again from what it stored. It reads neither the source nor any other run, and replaces nothing.
+/// </summary>
 public sealed class Regenerator(NpgsqlDataSource store, Settings settings)
 {
     private const string Numbers = "results.csv";
@@ -43,11 +46,9 @@ public sealed class Regenerator(NpgsqlDataSource store, Settings settings)
         output?.Commit();
 
         Dictionary<string, byte[]> originals = await runs.ReadHashesAsync(run.Id, cancellation);
-        List<RegeneratedFile> files =
-        [
-            .. run.Files.Union(hashes.Keys.Order(StringComparer.Ordinal)).Select(name =>
-                new RegeneratedFile(name, originals.GetValueOrDefault(name).AsSpan().SequenceEqual(hashes.GetValueOrDefault(name)))),
-        ];
+        bool Matches(string name) => originals.GetValueOrDefault(name).AsSpan().SequenceEqual(hashes.GetValueOrDefault(name));
+        IEnumerable<string> names = run.Files.Union(hashes.Keys.Order(StringComparer.Ordinal));
+        List<RegeneratedFile> files = [.. names.Select(name => new RegeneratedFile(name, Matches(name)))];
         Regeneration result = Judge(run, files, rendering.Font);
         await new RegenerationLog(store).AddAsync(run.Id, startedBy, result.Identical, result.Verdict, cancellation);
         return result;
@@ -60,13 +61,19 @@ public sealed class Regenerator(NpgsqlDataSource store, Settings settings)
         string verdict = (different, sameNumbers) switch
         {
             (0, _) => $"All {files.Count} files match the stored ones, byte for byte.",
-            (_, true) => $"The numbers are the same. Only the rendering differs, in {different} of {files.Count} files.{Causes(run, font)}",
-            _ => $"The numbers differ: compare the two copies of {Numbers}.{Causes(run, font)}",
+            (_, true) => $"The numbers are the same. Only the rendering differs, in {different} of {files.Count} files.",
+            _ => $"The numbers differ: compare the two copies of {Numbers}.",
         };
+        if (different > 0 && run.ProgramVersion != Rendering.ProgramVersion)
+        {
+            verdict += $" The run was made by version {run.ProgramVersion}; this is {Rendering.ProgramVersion}.";
+        }
+
+        if (different > 0 && run.Font != font)
+        {
+            verdict += $" Its font was {run.Font}; here it is {font}.";
+        }
+
         return new Regeneration(run.Id, different == 0, sameNumbers, verdict, files);
     }
-
-    private static string Causes(Run run, string font) =>
-        (run.ProgramVersion == Rendering.ProgramVersion ? "" : $" The run was made by version {run.ProgramVersion}; this is {Rendering.ProgramVersion}.")
-        + (run.Font == font ? "" : $" Its font was {run.Font}; here it is {font}.");
 }

@@ -7,7 +7,9 @@ using EpiReports.Surveillance.Publishing;
 
 namespace EpiReports.Service.Pipeline;
 
-/// <summary>From what a run stores to its files. A first rendering and a regeneration both come this way, so they cannot drift apart.</summary>
+/// <summary>
+/// From what a run stores to its files. A first rendering and a regeneration both come this way, so they cannot drift apart.
+/// </summary>
 internal sealed class Rendering
 {
     private readonly ReportFont font;

@@ -28,7 +28,8 @@ internal sealed class RunPipeline(Databases databases, Settings settings)
 
         // The database sums for a while, which is time enough to read the last run and load the fonts.
         listener.Progress?.Invoke(RunProgress.Reading);
-        Task<Snapshot> extraction = SourceExtraction.ReadAsync(databases.Source, definition, run.AsOf, settings.Limits, cancellation);
+        Task<Snapshot> extraction = SourceExtraction.ReadAsync(
+            databases.Source, definition, run.AsOf, settings.Limits, cancellation);
         Task<Rendering> preparation = Task.Run(() => new Rendering(settings.Font), cancellation);
         Task<StoredRun?> baseline = ReadBaselineAsync(run, cancellation);
         Snapshot snapshot = await extraction;

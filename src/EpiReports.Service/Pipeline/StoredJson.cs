@@ -9,7 +9,9 @@ namespace EpiReports.Service.Pipeline;
 [JsonSerializable(typeof(ReportChanges))]
 internal sealed partial class StoredJson : JsonSerializerContext
 {
-    public static string? Write(ReportChanges? changes) => changes is null ? null : JsonSerializer.Serialize(changes, Default.ReportChanges);
+    public static string? Write(ReportChanges? changes) =>
+        changes is null ? null : JsonSerializer.Serialize(changes, Default.ReportChanges);
 
-    public static ReportChanges? ReadChanges(string? json) => json is null ? null : JsonSerializer.Deserialize(json, Default.ReportChanges);
+    public static ReportChanges? ReadChanges(string? json) =>
+        json is null ? null : JsonSerializer.Deserialize(json, Default.ReportChanges);
 }

@@ -15,12 +15,17 @@ internal sealed record StoredRun(Run Run, RunInputs Inputs)
         new(run, await runs.ReadInputsAsync(run.Id, cancellation) ?? throw NothingStored(run));
 
     public static BadInputException NothingStored(Run run) => new(
-        $"run {run.Id}", $"Its status is {RunJson.Word(run.Status)}, so it has stored nothing. Choose one that succeeded from 'epireports runs'.");
+        $"run {run.Id}",
+        $"Its status is {RunJson.Word(run.Status)}, so it has stored nothing. Choose one that succeeded from 'epireports runs'.");
 
     public PublishedReport Publish() =>
         Publication.Publish(DefinitionReader.Parse(Run.Report, Inputs.Definition), SnapshotFormat.FromBytes(Inputs.Snapshot));
 
     /// <param name="published">Its report, if that is at hand.</param>
     public ComparedRun ForComparison(PublishedReport? published = null) => new(
-        $"{Run.Id}", Run.AsOf, Inputs.Definition, Convert.ToHexString(SHA256.HashData(Inputs.Snapshot)), () => published ?? Publish());
+        $"{Run.Id}",
+        Run.AsOf,
+        Inputs.Definition,
+        Convert.ToHexString(SHA256.HashData(Inputs.Snapshot)),
+        () => published ?? Publish());
 }

@@ -119,7 +119,8 @@ internal sealed class ScheduleKeeper(
         ITrigger trigger = TriggerBuilder.Create(clock)
             .WithIdentity(report)
             .StartAt(first)
-            .WithSchedule(CronScheduleBuilder.Create(timetable.Cron).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
+            .WithSchedule(
+                CronScheduleBuilder.Create(timetable.Cron).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
             .Build();
         await quartz.ScheduleJob(ScheduledRunJob.For(report, schedule), trigger, ScheduleJobOptions.Replacing, stopping);
         Log.ScheduleSet(report, schedule.Cron, schedule.TimeZone, first);

@@ -26,7 +26,8 @@ internal sealed class ScheduledRunJob(RunQueue queue, Readiness readiness, ILogg
         .RequestRecovery()
         .Build();
 
-    public static Schedule ScheduleOf(IJobDetail job) => new(job.JobDataMap.GetString(CronKey)!, job.JobDataMap.GetString(ZoneKey)!);
+    public static Schedule ScheduleOf(IJobDetail job) =>
+        new(job.JobDataMap.GetString(CronKey)!, job.JobDataMap.GetString(ZoneKey)!);
 
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
     {

@@ -21,13 +21,15 @@ internal sealed class Timetable
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(schedule.TimeZone, out TimeZoneInfo? zone))
         {
             throw new BadInputException(
-                place, $"The time zone '{schedule.TimeZone}' is unknown on this machine. Use a name such as Europe/Berlin or UTC.");
+                place,
+                $"The time zone '{schedule.TimeZone}' is unknown on this machine. Use a name such as Europe/Berlin or UTC.");
         }
 
         try
         {
             int fields = schedule.Cron.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Length;
-            Cron = CronExpression.Parse(schedule.Cron, fields == UnixFields ? CronFormat.Unix : CronFormat.Quartz).WithTimeZone(zone);
+            CronFormat format = fields == UnixFields ? CronFormat.Unix : CronFormat.Quartz;
+            Cron = CronExpression.Parse(schedule.Cron, format).WithTimeZone(zone);
         }
         catch (Exception fault) when (fault is FormatException or ArgumentException)
         {
@@ -40,7 +42,8 @@ internal sealed class Timetable
 
         if (Cron.GetNextValidTimeAfter(DateTimeOffset.UnixEpoch) is null)
         {
-            throw new BadInputException(place, $"The cron expression '{schedule.Cron}' names no real date. Correct the day or month.");
+            throw new BadInputException(
+                place, $"The cron expression '{schedule.Cron}' names no real date. Correct the day or month.");
         }
     }
 
@@ -66,7 +69,8 @@ internal sealed class Timetable
     /// </summary>
     public DateTimeOffset? LatestUpTo(DateTimeOffset time)
     {
-        DateTimeOffset? latest = Cron.GetPreviousValidTimeBefore(DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds() + 1));
+        DateTimeOffset? latest = Cron.GetPreviousValidTimeBefore(
+            DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds() + 1));
         while (latest is { } candidate && IsRepeat(candidate))
         {
             latest = Cron.GetPreviousValidTimeBefore(candidate);

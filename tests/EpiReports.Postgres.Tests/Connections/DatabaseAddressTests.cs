@@ -19,7 +19,8 @@ public class DatabaseAddressTests
     {
         var read = new NpgsqlConnectionStringBuilder(DatabaseAddress.Parse("--database", text).ConnectionString);
 
-        Assert.Equal((host, port, "registry", user, password), (read.Host, read.Port, read.Database, read.Username, read.Password));
+        Assert.Equal(
+            (host, port, "registry", user, password), (read.Host, read.Port, read.Database, read.Username, read.Password));
     }
 
     [Fact]

@@ -13,7 +13,8 @@ public class PrivatePostgresTests
         string home = scratch.PathOf($"Zoë's $HOME, with spaces/{new string('x', 110)}");
         string lockFile = Path.Combine(home, "postgres", "data", "postmaster.pid");
 
-        PrivatePostgres[] users = await Task.WhenAll(Task.Run(() => PrivatePostgres.Use(home)), Task.Run(() => PrivatePostgres.Use(home)));
+        PrivatePostgres[] users = await Task.WhenAll(
+            Task.Run(() => PrivatePostgres.Use(home)), Task.Run(() => PrivatePostgres.Use(home)));
         users[0].Dispose();
         Assert.Equal("on", await AskAsync(users[1], "CREATE TABLE kept AS SELECT 'É' AS letter; SHOW fsync"));
         users[1].Dispose();

@@ -23,7 +23,8 @@ public class MigrationsTests
     {
         await using TestDatabase database = await TestDatabase.CreateAsync();
         await Migrations.ApplyAsync(database.DataSource, default);
-        await database.ExecuteAsync("INSERT INTO epireports.migrations (scriptname, applied) VALUES ('migrations/9999-later.sql', now())");
+        await database.ExecuteAsync(
+            "INSERT INTO epireports.migrations (scriptname, applied) VALUES ('migrations/9999-later.sql', now())");
 
         var refusal = await Assert.ThrowsAsync<WorkFailedException>(() => Migrations.ApplyAsync(database.DataSource, default));
 

@@ -27,7 +27,9 @@ public class DeliveryTests
         await site.UntilAllDeliveredAsync();
 
         Assert.Empty(await site.DeliveriesAsync(unchanged.Id));
-        Assert.Equal(["Cancer in two areas, 2027-01-05", "Cancer in two areas, 2027-01-05"], mail.To(Ann).Select(message => message.Subject));
+        Assert.Equal(
+            ["Cancer in two areas, 2027-01-05", "Cancer in two areas, 2027-01-05"],
+            mail.To(Ann).Select(message => message.Subject));
         Assert.Equal(await site.Runs().ReadFileAsync(first.Id, "cancer.pdf", default), Attachment(mail.To(Ann)[0]));
         Assert.Contains("14 cases", mail.To(Ann)[1].TextBody, StringComparison.Ordinal);
         Assert.DoesNotContain(MailServer.Password, worker.Log, StringComparison.Ordinal);
@@ -62,7 +64,7 @@ public class DeliveryTests
     public async Task A_bad_query_fails_at_once_and_the_operator_is_told_without_the_value_that_PostgreSQL_quotes()
     {
         await using SmallInstallation site = await SmallInstallation.CreateAsync();
-        site.Write("cancer", SmallInstallation.Definition.Replace("* from cases", "area, age, year, area::int as cases from cases", StringComparison.Ordinal));
+        site.DefineCases("select area, age, year, area::int as cases from cases");
         using var mail = new MailServer(site);
         mail.Start();
         await using WorkerProcess worker = await WorkerProcess.StartAsync(site);

@@ -40,7 +40,11 @@ public class OutageTests
     {
         const string Password = "source-hunter2";
         await using SmallInstallation site = await SmallInstallation.CreateAsync();
-        var source = new NpgsqlConnectionStringBuilder(site.Database.ConnectionString) { Username = $"reader_{Guid.NewGuid():N}", Password = Password };
+        var source = new NpgsqlConnectionStringBuilder(site.Database.ConnectionString)
+        {
+            Username = $"reader_{Guid.NewGuid():N}",
+            Password = Password,
+        };
         site.Variables["EPIREPORTS_SOURCE"] = source.ConnectionString;
         site.Variables["EPIREPORTS_RETRY_SECONDS"] = "2";
         await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
@@ -67,7 +71,8 @@ public class OutageTests
         {
             Assert.SkipWhen(OperatingSystem.IsWindows(), "On Windows the private server's port changes at each start.");
             Start();
-            ConnectionString = new NpgsqlConnectionStringBuilder(running!.Address.ConnectionString) { Host = Link }.ConnectionString;
+            ConnectionString =
+                new NpgsqlConnectionStringBuilder(running!.Address.ConnectionString) { Host = Link }.ConnectionString;
         }
 
         public string ConnectionString { get; }

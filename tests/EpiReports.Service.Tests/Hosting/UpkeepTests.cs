@@ -14,7 +14,8 @@ public class UpkeepTests
     {
         await using SmallInstallation site = await SmallInstallation.CreateAsync();
         await site.JsonAsync("run", "cancer");
-        await site.Database.ExecuteAsync("UPDATE cases SET cases = cases + 10; UPDATE epireports.runs SET finished_at = '2001-01-01'");
+        await site.Database.ExecuteAsync(
+            "UPDATE cases SET cases = cases + 10; UPDATE epireports.runs SET finished_at = '2001-01-01'");
         await using (await WorkerProcess.StartAsync(site))
         {
             await site.RunOnWorkerAsync();
@@ -50,6 +51,7 @@ public class UpkeepTests
 
         // Protocol buffers carry their strings as they are, and an instrument without a measurement is not sent.
         string[] instruments = ["run.duration", "run.failures", "report.last_success", "definitions.broken"];
-        await Eventually.TrueAsync(() => instruments.All(name => received.Contains($"epireports.{name}", StringComparison.Ordinal)));
+        await Eventually.TrueAsync(
+            () => instruments.All(name => received.Contains($"epireports.{name}", StringComparison.Ordinal)));
     }
 }

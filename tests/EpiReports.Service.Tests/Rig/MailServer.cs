@@ -47,7 +47,8 @@ internal sealed class MailServer : IMessageStore, IUserAuthenticator, IDisposabl
     /// <summary>Awaited after a message has arrived and before the sender is told so.</summary>
     public Task Acknowledgement { get; set; } = Task.CompletedTask;
 
-    public List<MimeMessage> To(string address) => [.. received.Where(message => message.To.Mailboxes.Single().Address == address)];
+    public List<MimeMessage> To(string address) =>
+        [.. received.Where(message => message.To.Mailboxes.Single().Address == address)];
 
     public void Start()
     {
@@ -67,14 +68,18 @@ internal sealed class MailServer : IMessageStore, IUserAuthenticator, IDisposabl
     }
 
     public async Task<SmtpResponse> SaveAsync(
-        ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+        ISessionContext context,
+        IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer,
+        CancellationToken cancellationToken)
     {
         received.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
         await Acknowledgement.WaitAsync(cancellationToken);
         return SmtpResponse.Ok;
     }
 
-    public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
+    public Task<bool> AuthenticateAsync(
+        ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
         Task.FromResult(user == "reports" && password == Password);
 
     public void Dispose()

@@ -45,10 +45,15 @@ public class ScheduleTests
         int[] statuses = await Task.WhenAll(first.StopAsync(), second.StopAsync(), third.StopAsync());
 
         List<Run> runs = [.. (await site.AllRunsAsync()).OrderBy(run => run.ScheduledFor).Take(20)];
-        List<long> logged = [.. new[] { first, second, third }.SelectMany(worker => worker.Events(RunSucceeded)).Select(line => line.GetProperty("RunId").GetInt64())];
+        IEnumerable<long> logged = new[] { first, second, third }
+            .SelectMany(worker => worker.Events(RunSucceeded))
+            .Select(line => line.GetProperty("RunId").GetInt64());
         Assert.Equal([0, 0, 0], statuses);
-        Assert.Equal(Enumerable.Range(0, 20).Select(seconds => runs[0].ScheduledFor?.AddSeconds(seconds)), runs.Select(run => run.ScheduledFor));
-        Assert.All(runs, run => Assert.Equal((RunStatus.Succeeded, 1, 1), (run.Status, run.Attempts, logged.Count(id => id == run.Id))));
+        Assert.Equal(
+            Enumerable.Range(0, 20).Select(seconds => runs[0].ScheduledFor?.AddSeconds(seconds)),
+            runs.Select(run => run.ScheduledFor));
+        Assert.All(
+            runs, run => Assert.Equal((RunStatus.Succeeded, 1, 1), (run.Status, run.Attempts, logged.Count(id => id == run.Id))));
     }
 
     [Fact]
@@ -64,7 +69,9 @@ public class ScheduleTests
         Assert.Equal(RunStatus.Succeeded, (await site.EndOfAsync(1)).Status);
 
         site.Define("added", "hide_bellow: 3");
-        await site.UntilAsync("SELECT bool_or(attempts = 1 AND error LIKE 'added.yaml:6:%hide_below%') FROM epireports.runs WHERE status = 'failed'");
+        await site.UntilAsync("""
+            SELECT bool_or(status = 'failed' AND attempts = 1 AND error LIKE 'added.yaml:6:%hide_below%') FROM epireports.runs
+            """);
 
         File.Delete(Path.Combine(site.Templates, "added.yaml"));
         await Eventually.TrueAsync(() => worker.Events(ScheduleRemoved).Any());

@@ -1,0 +1,40 @@
+using System.Diagnostics;
+using UglyToad.PdfPig;
+
+namespace EpiReports.Cli.Tests.Runs;
+
+public class DemoTests
+{
+    [Fact]
+    public async Task With_no_settings_the_demonstration_makes_every_report_and_even_a_killed_command_leaves_no_server()
+    {
+        using var folder = new ScratchFolder();
+        string home = folder.PathOf("Zoë's home");
+        string serverLock = Path.Combine(home, "postgres", "data", "postmaster.pid");
+        var program = new BuiltProgram { WorkingDirectory = folder.Path };
+
+        ProgramResult demo = await program.RunAsync("demo", "--home", home);
+
+        Assert.True(demo.ExitStatus == 0, demo.Errors);
+        Assert.Equal(
+            Directory.GetFiles(Checkout.File("templates"), "*.yaml").Select(Path.GetFileNameWithoutExtension).Order(),
+            demo.Output.Trim()
+                .ReplaceLineEndings("\n")
+                .Split('\n')
+                .Where(File.Exists)
+                .Select(Path.GetFileNameWithoutExtension)
+                .Order());
+        using var montana = PdfDocument.Open(folder.PathOf("out/montana.pdf"));
+        Assert.Matches(@"3\.14.{1,4}2\.01.{1,4}4\.89", string.Join(' ', montana.GetPages().Select(page => page.Text)));
+        Assert.False(File.Exists(serverLock));
+
+        if (File.Exists("/usr/bin/flock"))
+        {
+            using Process worker = program.Start("serve", "--home", home, "--urls", "http://127.0.0.1:0");
+            await worker.StandardError.ReadLineAsync();
+            Assert.True(File.Exists(serverLock));
+            worker.Kill();
+            await Eventually.TrueAsync(() => !File.Exists(serverLock));
+        }
+    }
+}
