@@ -82,8 +82,7 @@ public class TableRows
     public bool TryNumber(int column, out double value) => TryNumber(_row[column], column, out value);
 
     /// <exception cref="BadInputException">The cell could be either of two dates, and the file does not tell which.</exception>
-    public bool TryDate(int column, out DateOnly date) =>
-        WrittenDate.TryParseIso(_row[column], out date) || TryOtherDate(column, out date);
+    public bool TryDate(int column, out DateOnly date) => TryDate(_row[column], column, out date);
 
     /// <summary>An error that names the line and the column. The problem is its cause and cure, as sentences.</summary>
     public BadInputException Fault(int column, string problem) => RepeatsHeader()
@@ -95,6 +94,9 @@ public class TableRows
 
     internal bool TryNumber(ReadOnlySpan<byte> cell, int column, out double value) =>
         Numeral.TryParsePlain(cell, _pointIsDecimal, out value) || TryOtherNumber(cell, column, out value);
+
+    internal bool TryDate(ReadOnlySpan<byte> cell, int column, out DateOnly date) =>
+        WrittenDate.TryParseIso(cell, out date) || TryOtherDate(cell, column, out date);
 
     /// <summary>Moves to the next row that is not empty, whatever its shape.</summary>
     internal bool ReadAnyRow()
@@ -152,8 +154,8 @@ public class TableRows
 
     internal bool RepeatsHeader()
     {
-        string[] headings = Outline.Header.Rows[Outline.Header.NamingRow];
-        return Enumerable.Range(0, _width).All(column => Text(column).Equals(headings[column], StringComparison.OrdinalIgnoreCase));
+        return Outline.Header.Rows[Outline.Header.NamingRow].Index()
+            .All(heading => Text(heading.Index).Equals(heading.Item, StringComparison.OrdinalIgnoreCase));
     }
 
     private bool TryOtherNumber(ReadOnlySpan<byte> cell, int column, out double value)
@@ -173,21 +175,21 @@ public class TableRows
             ? DecimalMark.Comma
             : Outline.Notation.DecimalMarkOf(column) ?? throw Fault(
                 column,
-                $"{Quoted(column)} could be {value} or {byComma}, and the rest of the file does not tell. "
+                $"{Quoted(cell)} could be {value} or {byComma}, and the rest of the file does not tell. "
                     + "Give --decimal point or --decimal comma.");
         value = mark == DecimalMark.Comma ? byComma : value;
         return true;
     }
 
-    private bool TryOtherDate(int column, out DateOnly date)
+    private bool TryOtherDate(ReadOnlySpan<byte> cell, int column, out DateOnly date)
     {
         if (Outline.Options.DateOrder is { } given)
         {
-            return WrittenDate.TryParse(_row[column], given, out date);
+            return WrittenDate.TryParse(cell, given, out date);
         }
 
-        bool dayFirst = WrittenDate.TryParse(_row[column], DateOrder.DayFirst, out date);
-        if (!WrittenDate.TryParse(_row[column], DateOrder.MonthFirst, out DateOnly monthFirst))
+        bool dayFirst = WrittenDate.TryParse(cell, DateOrder.DayFirst, out date);
+        if (!WrittenDate.TryParse(cell, DateOrder.MonthFirst, out DateOnly monthFirst))
         {
             return dayFirst;
         }
@@ -196,7 +198,7 @@ public class TableRows
             ? DateOrder.MonthFirst
             : Outline.Notation.DateOrderOf(column) ?? throw Fault(
                 column,
-                $"{Quoted(column)} could be {date:d MMMM} or {monthFirst:d MMMM}, and the rest of the file does not tell. "
+                $"{Quoted(cell)} could be {date:d MMMM} or {monthFirst:d MMMM}, and the rest of the file does not tell. "
                     + "Give --dates day-first or --dates month-first.");
         date = order == DateOrder.MonthFirst ? monthFirst : date;
         return true;
@@ -205,9 +207,9 @@ public class TableRows
     private BadInputException NoNumber(int column) => Fault(column, Placeholders.Of(_row[column]) switch
     {
         _ when IsEmpty(column) => "The cell is empty. Fill in the number; write 0 if it is zero.",
-        Placeholder.None => $"{Quoted(column)} is not a number. Write the number alone, in the digits 0 to 9.",
-        _ => $"{Quoted(column)} stands for a number that is withheld or missing, and is not read as zero. Fill in the number.",
+        Placeholder.None => $"{Quoted(_row[column])} is not a number. Write the number alone, in the digits 0 to 9.",
+        _ => $"{Quoted(_row[column])} stands for a number that is withheld or missing, and is not read as zero. Fill in the number.",
     });
 
-    private string Quoted(int column) => CellText.Quoted(Text(column));
+    private static string Quoted(ReadOnlySpan<byte> cell) => CellText.Quoted(CellText.Decode(cell));
 }

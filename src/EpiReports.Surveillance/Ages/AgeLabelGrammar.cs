@@ -31,7 +31,7 @@ internal static partial class AgeLabelGrammar
 
     public static AgeLabel? Read(string text)
     {
-        string lower = text.ToLowerInvariant();
+        string lower = Code().Replace(text, "").ToLowerInvariant();
         string phrase = Padding().Replace(lower, "");
         if (phrase.Length == 0 && lower is not ("age" or "alter" or "edad"))
         {
@@ -111,6 +111,10 @@ internal static partial class AgeLabelGrammar
 
         return signs;
     }
+
+    /// <summary>A code before or after its label, as in Eurostat's "Y5-9:From 5 to 9 years", or a footnote's mark.</summary>
+    [GeneratedRegex(@"^(Y[-_0-9A-Z]+|TOTAL|UNK):|(?<=.) \[[-_ \w]+\]$")]
+    private static partial Regex Code();
 
     [GeneratedRegex(@"^(age|alter|edad)\b|[\s_()]|(?<=\p{L})-(?=\p{L})")]
     private static partial Regex Padding();

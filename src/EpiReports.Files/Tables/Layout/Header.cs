@@ -16,7 +16,7 @@ internal sealed class Header
         NamingRow = Rows.FindLastIndex(row => DistinctNames(row) == Rows.Max(DistinctNames));
         Line = rows[NamingRow].Line;
         LastLine = rows[^1].Line;
-        Headings = [.. Rows[NamingRow].Select((heading, column) => heading != "" ? heading : AnyHeading(column))];
+        Headings = [.. Rows[NamingRow].Select((heading, column) => HeadingOf(column, heading))];
         Names = [.. Headings.Select(CellText.Name)];
     }
 
@@ -36,5 +36,7 @@ internal sealed class Header
 
     private static int DistinctNames(string[] row) => row.Where(cell => cell is not ([] or ['(' or '[', ..])).Distinct().Count();
 
-    private string AnyHeading(int column) => Rows.FindLast(row => row[column] != "")?[column] ?? "";
+    /// <summary>Where the naming row has only Eurostat's TIME, or nothing, another row names the column.</summary>
+    private string HeadingOf(int column, string heading) =>
+        heading is "" or "TIME" ? Rows.FindLast(row => row[column] != "")?[column] ?? "" : heading;
 }

@@ -21,7 +21,7 @@ internal static class HeaderGuess
             bool isHeader = body.HasWordsForValues(row)
                 ? !named || !IsSpoiltData(row)
                 : (!named || row[0] == "") && IsAxis(rows, i, body);
-            if (isHeader)
+            if (isHeader || (header >= 0 && NamesLabelsOnly(row)))
             {
                 header = i;
             }
@@ -48,6 +48,10 @@ internal static class HeaderGuess
 
     private static bool Spans(SampleRow upper, SampleRow header) =>
         upper.Extent > 1 && !upper.IsRule && upper.Cells.Length >= header.Extent && !upper[0].EndsWith(':');
+
+    /// <summary>Eurostat's workbooks name the columns of labels in a row below the years.</summary>
+    private static bool NamesLabelsOnly(SampleRow row) =>
+        row[0].EndsWith("(Labels)", StringComparison.Ordinal) || row[0].EndsWith("(Codes)", StringComparison.Ordinal);
 
     private static bool NamesEveryColumn(SampleRow row, BodyShape body)
     {

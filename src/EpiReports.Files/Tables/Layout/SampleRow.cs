@@ -81,7 +81,7 @@ internal sealed class SampleRow
 
     public override string ToString() => string.Join(' ', Cells.Where(cell => cell.Length > 0));
 
-    private static CellKind KindOf(ReadOnlySpan<byte> cell) => cell switch
+    public static CellKind KindOf(ReadOnlySpan<byte> cell) => cell switch
     {
         [] => CellKind.Empty,
         _ when WrittenDate.TryParseIso(cell, out _) => CellKind.Date,

@@ -1,0 +1,163 @@
+using System.Globalization;
+using EpiReports.Files.Import.Layout;
+using EpiReports.Files.Tables.Cells;
+using EpiReports.Surveillance.Importing;
+
+namespace EpiReports.Files.Import.Columns;
+
+/// <summary>Sees every value of one field to find its type, and then turns its cells into values of that type.</summary>
+internal sealed class ColumnSurvey(Field source, int index, CellReader reader, bool staysText)
+{
+    /// <summary>Past this a double drops digits, so a longer whole number is some kind of code.</summary>
+    private const double LargestWhole = 9e15;
+
+    private readonly long[] _readings = new long[(int)Reading.Other + 1];
+    private readonly Sum _sum = new();
+    private readonly bool _mustBeNumber = source.MustBeNumber;
+    private bool _isText = staysText;
+    private bool _hasFraction;
+    private double _largest;
+    private long _dates;
+    private long _blanks;
+    private string? _firstWord;
+
+    public Field Field => source;
+
+    public bool IsEmpty { get; private set; } = true;
+
+    private long Numbers => Count(Reading.Number) + Count(Reading.Flagged) + Count(Reading.DashForZero);
+
+    private ColumnType Type => this switch
+    {
+        { _isText: true } or { Numbers: > 0, _dates: > 0 } => ColumnType.Text,
+        { _dates: > 0 } => ColumnType.Date,
+        { _hasFraction: true } or { _largest: > LargestWhole } => ColumnType.Fraction,
+        _ when source.IsMeasure || _largest > int.MaxValue => ColumnType.Whole,
+        _ => Numbers > 0 ? ColumnType.SmallWhole : ColumnType.Text,
+    };
+
+    public void See(LongRows row)
+    {
+        ReadOnlySpan<byte> cell = row[index];
+        IsEmpty &= cell.IsEmpty;
+        _blanks += cell.IsEmpty ? 1 : 0;
+        if (_isText)
+        {
+            return;
+        }
+
+        if (!source.IsMeasure && !cell.IsEmpty && (_dates > 0 || Numbers == 0) && IsDay(row))
+        {
+            _dates++;
+            return;
+        }
+
+        Reading reading = reader.Read(row, index, out double number);
+        _readings[(int)reading]++;
+        if (reading == Reading.Other)
+        {
+            SeeWord(row);
+        }
+        else if (CellReader.HasNumber(reading))
+        {
+            SeeNumber(number, cell);
+        }
+    }
+
+    public object? ValueOf(LongRows row) => Type switch
+    {
+        ColumnType.Text => row[index].IsEmpty ? null : CellText.Decode(row[index]).Replace("\0", ""),
+        ColumnType.Date => row.Table.TryDate(row[index], row.ColumnOf(index), out DateOnly date) ? date : null,
+        ColumnType.SmallWhole => (int?)reader.NumberOrNull(row, index),
+        ColumnType.Whole => (long?)reader.NumberOrNull(row, index),
+        _ => reader.NumberOrNull(row, index),
+    };
+
+    public ImportedColumn Describe(long rows) => Type switch
+    {
+        ColumnType.Text => new(source.Name, Type, _blanks),
+        ColumnType.Date => new(source.Name, Type, rows - _dates),
+        _ => new(source.Name, Type, rows - Numbers, _sum.Value, Count(Reading.Withheld)),
+    };
+
+    public IEnumerable<string> Notes()
+    {
+        if (_firstWord is not null)
+        {
+            yield return $"{source.Name} is text, because among its numbers or dates it has {_firstWord}.";
+        }
+
+        if (Type == ColumnType.Text)
+        {
+            yield break;
+        }
+
+        if (Count(Reading.DashForZero) > 0)
+        {
+            yield return $"In {source.Name}, a dash is zero ({Cells(Reading.DashForZero)}). --dash missing makes it null.";
+        }
+
+        if (Count(Reading.Dash) > 0)
+        {
+            yield return $"In {source.Name}, a dash is null ({Cells(Reading.Dash)}). If it stands for zero, give --dash zero.";
+        }
+
+        if (Count(Reading.Flagged) > 0)
+        {
+            yield return $"In {source.Name}, flags such as 'p' after a number were taken off ({Cells(Reading.Flagged)}).";
+        }
+    }
+
+    private long Count(Reading reading) => _readings[(int)reading];
+
+    private string Cells(Reading reading) => Count(reading) == 1 ? "1 cell" : $"{Count(reading):N0} cells";
+
+    private bool IsDay(LongRows row) =>
+        row.Table.TryDate(row[index], row.ColumnOf(index), out _) && !WrittenDate.HasTimeOfDay(row[index]);
+
+    private void SeeNumber(double number, ReadOnlySpan<byte> cell)
+    {
+        _sum.Add(number);
+        _hasFraction |= !double.IsInteger(number);
+        _largest = Math.Max(_largest, Math.Abs(number));
+        bool isCode = cell is [(byte)'0', >= (byte)'0' and <= (byte)'9', ..]
+            || (number > LargestWhole && !cell.ContainsAnyExceptInRange((byte)'0', (byte)'9'));
+        _isText |= isCode && !_mustBeNumber;
+    }
+
+    private void SeeWord(LongRows row)
+    {
+        string word = CellText.Quoted(CellText.Decode(row[index]));
+        if (_mustBeNumber)
+        {
+            string keep = source.Source == FieldSource.Cell ? "" : $", or --text {source.Name} to keep the column as text";
+            throw row.Fault(index, $"{word} is not a number. Correct it; or give --withheld {word} if it stands for one{keep}.");
+        }
+
+        _isText = true;
+        _firstWord = source.IsMeasure || _dates > 0 ? $"{word} on line {row.Table.Line}" : null;
+    }
+
+    /// <summary>Compensated summation (Kahan 1965), so that a million amounts in cents add up to the cent.</summary>
+    private sealed class Sum
+    {
+        private double _total;
+        private double _lost;
+
+        /// <summary>Decimals are cut to the fifteen digits that a double is sure of.</summary>
+        public double? Value => _total switch
+        {
+            _ when !double.IsFinite(_total) => null,
+            _ when double.IsInteger(_total) => _total,
+            _ => double.Parse($"{_total:G15}", CultureInfo.InvariantCulture),
+        };
+
+        public void Add(double number)
+        {
+            double corrected = number - _lost;
+            double total = _total + corrected;
+            _lost = total - _total - corrected;
+            _total = total;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+using EpiReports.Files.Tables;
+using EpiReports.Files.Tables.Cells;
+using EpiReports.Files.Tables.Layout;
+using EpiReports.Surveillance;
+
+namespace EpiReports.Files.Import.Layout;
+
+/// <summary>How a file's cells, headings and sheets map to the columns of one plain table.</summary>
+internal sealed class Arrangement
+{
+    private const int MostFields = 500;
+
+    private readonly TableOutline _outline;
+    private readonly ImportOptions _options;
+
+    public Arrangement(Sheets sheets, ImportOptions options)
+    {
+        Sheets = sheets;
+        _outline = sheets.Outlines[0];
+        _options = options;
+        IsListing = _outline.Header.Names.Any(Words.NamesRecord);
+        Cross = new AxisGuess(_outline, options.Across).Find() is [_, ..] axes ? new CrossTable(_outline, axes, options.ValueColumn) : null;
+        List<Field> headings = IsListing ? [] : Blocks.Headings(_outline);
+        HeadingLevels = headings.Count;
+        List<Field> fields = [.. sheets.Fields, .. headings, .. OwnColumns(), .. Cross?.Dimensions ?? [], .. Cross?.Measures ?? []];
+        if (fields.Count > MostFields)
+        {
+            throw new BadInputException(
+                _outline.Text.Name, $"The table would have more than {MostFields} columns. Say with --across what their headings are.");
+        }
+
+        Fields = FieldNames.Complete(fields);
+        Age = FindAge();
+        FirstMeasure = Fields.FindIndex(field => field.IsMeasure);
+        Keys = [.. Enumerable.Range(0, Fields.Count).Where(IsKey)];
+    }
+
+    public Sheets Sheets { get; }
+
+    public CrossTable? Cross { get; }
+
+    public int HeadingLevels { get; }
+
+    /// <summary>Whether a row is one person or case, rather than a count.</summary>
+    public bool IsListing { get; }
+
+    public List<Field> Fields { get; }
+
+    /// <summary>The field that holds ages.</summary>
+    public int? Age { get; }
+
+    /// <summary>-1 if there is none.</summary>
+    public int FirstMeasure { get; }
+
+    /// <summary>The fields that tell rows apart: the labels, without the flags and remarks that follow the amounts.</summary>
+    public int[] Keys { get; }
+
+    /// <summary>Whether a name says nothing of what the column holds.</summary>
+    public static bool IsNameless(string name) => name is "" or "row_names" or "x" or "index" or "unnamed_0";
+
+    public int IndexOf(string name, string option) => Fields.FindIndex(field => field.Name == CellText.Name(name)) is >= 0 and int index
+        ? index
+        : throw new BadInputException(
+            option, $"There is no column {CellText.Quoted(name)}. The columns are {string.Join(", ", Fields.Select(field => field.Name))}.");
+
+    /// <summary>The keys without a field, and without the code or label that says the same in another form.</summary>
+    public int[] KeysBeside(int field) => Array.FindAll(Keys, other => Subject(other) != Subject(field));
+
+    private string Subject(int field) =>
+        Fields[field].Name.Split('_') is [_, .., "code" or "codes" or "label"] words ? string.Join('_', words[..^1]) : Fields[field].Name;
+
+    private bool IsKey(int index) => Fields[index] is { IsMeasure: false } field
+        && (index < FirstMeasure || FirstMeasure < 0 || Words.NamesLabel(field.Name))
+        && (field.Source != FieldSource.Column || Cross is null || field.Index < Cross.FirstColumn);
+
+    private IEnumerable<Field> OwnColumns()
+    {
+        Header header = _outline.Header;
+        string[] names = FieldNames.Of(header);
+        int[] columns = [.. Enumerable.Range(0, names.Length).Where(column => Cross?.Covers(column) != true)];
+        int[] labels = [.. columns.Where(column => !IsMeasure(column))];
+        foreach (int column in columns)
+        {
+            IReadOnlyCollection<string> sample = Field.SampleOf(_outline.FirstRows.Where(_outline.Body.IsData).Select(row => row[column]));
+            if (column == 0 && _outline.Separator != Separator.Comma && header.Headings[0].Split('\\') is [var joined, _])
+            {
+                foreach (var (part, name) in joined.Split(',').Index())
+                {
+                    var codes = Field.SampleOf(sample.Select(cell => cell.Split(',').ElementAtOrDefault(part) ?? ""));
+                    yield return new Field(CellText.Name(name), FieldSource.Part, part, codes);
+                }
+
+                continue;
+            }
+
+            bool isLabel = labels.Contains(column);
+            bool fillsDown = isLabel && column < labels[^1] && (_options.FillDown
+                ?? (!IsListing && Blocks.IsWrittenOnce(_outline, column, labels.Where(other => other > column))));
+            yield return new Field(names[column], fillsDown ? FieldSource.FilledDown : FieldSource.Column, column, sample)
+            {
+                IsMeasure = !isLabel,
+            };
+        }
+    }
+
+    /// <summary>Numbers are amounts if their name says so, or if no label stands to their right.</summary>
+    private bool IsMeasure(int column)
+    {
+        string name = _outline.Header.Names[column];
+        if (Cross is not null || _options.TextColumns.Any(text => CellText.Name(text) == name))
+        {
+            return false;
+        }
+
+        if (Words.NamesCount(name) || Words.NamesFigure(name))
+        {
+            return _outline.HoldsValues(column) || (column > 0 && _outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Number));
+        }
+
+        return column > 0 && _outline.HoldsValues(column) && !Words.NamesLabel(name)
+            && !_outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Date)
+            && !_outline.Header.Names.Skip(column + 1).Any(later => Words.NamesLabel(later) || later == "exposure");
+    }
+
+    private int? FindAge()
+    {
+        if (_options.AgeColumn is { } chosen)
+        {
+            return chosen == ImportOptions.None ? null : IndexOf(chosen, "--age");
+        }
+
+        List<Field> named = Fields.FindAll(field => !field.IsMeasure && Words.NamesAge(field.Name) && field.Sample.Any(CouldBeAge));
+        Field? age = named.Find(field => field.Name == "age") ?? (named is [var only] ? only : Fields.Find(HoldsWordedAges));
+        return age is null || Fields.Exists(field => field.Name is "age_from" or "age_to") ? null : Fields.IndexOf(age);
+    }
+
+    private static bool CouldBeAge(string label) => label.Any(char.IsDigit);
+
+    /// <summary>Destatis' flat files call every column "attribute label", so only the labels show which holds the ages.</summary>
+    private static bool HoldsWordedAges(Field field) =>
+        (field.Name.EndsWith("label", StringComparison.Ordinal) || Words.NamesAge(field.Name)) && FieldNames.AreAges(field.Sample);
+}
