@@ -7,47 +7,47 @@ namespace EpiReports.Cli.Options;
 /// <summary>The options that override the table reader's guesses, for every command that reads a table.</summary>
 internal sealed class ReadingOptions
 {
-    private readonly Option<string> _encoding = new("--encoding")
+    private readonly Option<string> encoding = new("--encoding")
     {
         Description = "The text's encoding, such as windows-1250. Found from the file if it is UTF-8, UTF-16 or Windows-1252.",
         HelpName = "name",
     };
 
-    private readonly Option<string> _separator = new("--separator")
+    private readonly Option<string> separator = new("--separator")
     {
         Description = "What stands between cells. 'aligned' is two spaces or more.",
         HelpName = "comma|semicolon|tab|pipe|aligned|space",
     };
 
-    private readonly Option<string> _decimal = new("--decimal")
+    private readonly Option<string> decimalMark = new("--decimal")
     {
         Description = "The decimal mark, which settles what 1,234 and 1.234 are.",
         HelpName = "point|comma",
     };
 
-    private readonly Option<string> _dates = new("--dates")
+    private readonly Option<string> dates = new("--dates")
     {
         Description = "Settles what 01/02/2024 is.",
         HelpName = "day-first|month-first",
     };
 
-    private readonly Option<string> _sheet = new("--sheet")
+    private readonly Option<string> sheet = new("--sheet")
     {
         Description = "The workbook's sheet, by name or number.",
         HelpName = "sheet",
     };
 
-    private readonly Option<string> _headerLine = new("--header-line")
+    private readonly Option<string> headerLine = new("--header-line")
     {
         Description = "The line that names the columns; the last such line, if there are several.",
         HelpName = "n",
     };
 
-    private readonly Option<string> _lastLine = new("--last-line") { Description = "The last line of data.", HelpName = "n" };
+    private readonly Option<string> lastLine = new("--last-line") { Description = "The last line of data.", HelpName = "n" };
 
     public ReadingOptions(Command command)
     {
-        foreach (Option option in (Option[])[_encoding, _separator, _decimal, _dates, _sheet, _headerLine, _lastLine])
+        foreach (Option option in (Option[])[encoding, separator, decimalMark, dates, sheet, headerLine, lastLine])
         {
             command.Add(option);
         }
@@ -64,8 +64,8 @@ internal sealed class ReadingOptions
 
     public TableOptions From(ParseResult parsed) => new()
     {
-        Encoding = parsed.GetValue(_encoding),
-        Separator = parsed.GetValue(_separator) switch
+        Encoding = parsed.GetValue(encoding),
+        Separator = parsed.GetValue(separator) switch
         {
             null => null,
             "comma" or "," => Separator.Comma,
@@ -74,25 +74,25 @@ internal sealed class ReadingOptions
             "pipe" or "|" => Separator.Pipe,
             "aligned" => Separator.Aligned,
             "space" or " " => Separator.Space,
-            _ => throw NoSuchChoice(_separator),
+            _ => throw NoSuchChoice(separator),
         },
-        DecimalMark = parsed.GetValue(_decimal) switch
+        DecimalMark = parsed.GetValue(decimalMark) switch
         {
             null => null,
             "point" or "." => DecimalMark.Point,
             "comma" or "," => DecimalMark.Comma,
-            _ => throw NoSuchChoice(_decimal),
+            _ => throw NoSuchChoice(decimalMark),
         },
-        DateOrder = parsed.GetValue(_dates) switch
+        DateOrder = parsed.GetValue(dates) switch
         {
             null => null,
             "day-first" => DateOrder.DayFirst,
             "month-first" => DateOrder.MonthFirst,
-            _ => throw NoSuchChoice(_dates),
+            _ => throw NoSuchChoice(dates),
         },
-        Sheet = parsed.GetValue(_sheet),
-        HeaderLine = LineNumber(parsed, _headerLine),
-        LastLine = LineNumber(parsed, _lastLine),
+        Sheet = parsed.GetValue(sheet),
+        HeaderLine = LineNumber(parsed, headerLine),
+        LastLine = LineNumber(parsed, lastLine),
     };
 
     private static BadInputException NoSuchChoice(Option option) =>

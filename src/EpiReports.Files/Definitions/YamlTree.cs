@@ -11,15 +11,15 @@ internal sealed class YamlTree
     private const int DeepestNesting = 10;
     private const int MostAliases = 100;
 
-    private readonly string _file;
-    private readonly Parser _parser;
-    private readonly Dictionary<AnchorName, YamlValue> _anchors = [];
-    private int _aliases;
+    private readonly string file;
+    private readonly Parser parser;
+    private readonly Dictionary<AnchorName, YamlValue> anchors = [];
+    private int aliases;
 
     private YamlTree(string file, string text)
     {
-        _file = file;
-        _parser = new Parser(new StringReader(text));
+        this.file = file;
+        parser = new Parser(new StringReader(text));
     }
 
     public static YamlValue Parse(string file, string text)
@@ -36,7 +36,7 @@ internal sealed class YamlTree
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or OverflowException)
         {
             // The parser's own checks miss a few faults, such as a bracket that is never closed.
-            throw NotYaml(file, text, tree._parser.Current?.End.Line ?? 1, "Something that opens here is not closed.", fault);
+            throw NotYaml(file, text, tree.parser.Current?.End.Line ?? 1, "Something that opens here is not closed.", fault);
         }
     }
 
@@ -56,22 +56,22 @@ internal sealed class YamlTree
 
     private YamlValue ReadDocument()
     {
-        _parser.Consume<StreamStart>();
-        if (!_parser.TryConsume<DocumentStart>(out _))
+        parser.Consume<StreamStart>();
+        if (!parser.TryConsume<DocumentStart>(out _))
         {
-            throw new BadInputException(_file, "The definition is empty. It needs title, design and queries.");
+            throw new BadInputException(file, "The definition is empty. It needs title, design and queries.");
         }
 
         YamlValue root = ReadValue(path: "", keyPlace: null, depth: 0);
-        _parser.Consume<DocumentEnd>();
-        while (_parser.TryConsume<DocumentStart>(out var second))
+        parser.Consume<DocumentEnd>();
+        while (parser.TryConsume<DocumentStart>(out var second))
         {
-            if (!_parser.TryConsume<Scalar>(out var content) || content.Value != "")
+            if (!parser.TryConsume<Scalar>(out var content) || content.Value != "")
             {
                 throw new BadInputException(PlaceOf(second), "A second document starts here. Give each report a file of its own.");
             }
 
-            _parser.Consume<DocumentEnd>();
+            parser.Consume<DocumentEnd>();
         }
 
         return root;
@@ -79,7 +79,7 @@ internal sealed class YamlTree
 
     private YamlValue ReadValue(string path, string? keyPlace, int depth)
     {
-        ParsingEvent start = _parser.Consume<ParsingEvent>();
+        ParsingEvent start = parser.Consume<ParsingEvent>();
         var value = new YamlValue(path, keyPlace ?? PlaceOf(start));
         if (depth > DeepestNesting)
         {
@@ -96,7 +96,7 @@ internal sealed class YamlTree
         };
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
-            _anchors[anchored.Anchor] = value;
+            anchors[anchored.Anchor] = value;
         }
 
         return value;
@@ -104,19 +104,19 @@ internal sealed class YamlTree
 
     private YamlValue Resolve(AnchorAlias alias)
     {
-        if (++_aliases > MostAliases)
+        if (++aliases > MostAliases)
         {
             throw new BadInputException(PlaceOf(alias), $"There are more than {MostAliases} aliases. Write the values out.");
         }
 
-        return _anchors.GetValueOrDefault(alias.Value) ?? throw new BadInputException(
+        return anchors.GetValueOrDefault(alias.Value) ?? throw new BadInputException(
             PlaceOf(alias), "In YAML a * refers to an earlier anchor, and there is none. Put quotes around the value.");
     }
 
     private List<YamlValue> ReadItems(string path, int depth)
     {
         var items = new List<YamlValue>();
-        while (!_parser.TryConsume<SequenceEnd>(out _))
+        while (!parser.TryConsume<SequenceEnd>(out _))
         {
             items.Add(ReadValue(path, keyPlace: null, depth));
         }
@@ -127,7 +127,7 @@ internal sealed class YamlTree
     private OrderedDictionary<string, YamlValue> ReadEntries(string path, int depth)
     {
         var entries = new OrderedDictionary<string, YamlValue>();
-        while (!_parser.TryConsume<MappingEnd>(out _))
+        while (!parser.TryConsume<MappingEnd>(out _))
         {
             YamlValue key = ReadValue(path, keyPlace: null, depth);
             string name = key.Scalar ?? throw new BadInputException(key.Place, "A key must be a name. Check the colons and brackets.");
@@ -140,5 +140,5 @@ internal sealed class YamlTree
         return entries;
     }
 
-    private string PlaceOf(ParsingEvent at) => $"{_file}:{at.Start.Line}";
+    private string PlaceOf(ParsingEvent at) => $"{file}:{at.Start.Line}";
 }

@@ -9,64 +9,64 @@ namespace EpiReports.Files.Import;
 /// <summary>One pass over a file as the plain table that its arrangement makes of it, totals and all.</summary>
 internal sealed class LongRows
 {
-    private readonly Arrangement _arrangement;
-    private readonly Field[] _fields;
-    private readonly int[] _filledDown;
-    private readonly byte[][] _carried;
-    private readonly List<byte[]> _headings = [];
-    private readonly List<CellGroup> _groups;
-    private readonly byte[] _corner;
-    private int _sheet;
-    private int _group;
+    private readonly Arrangement arrangement;
+    private readonly Field[] fields;
+    private readonly int[] filledDown;
+    private readonly byte[][] carried;
+    private readonly List<byte[]> headings = [];
+    private readonly List<CellGroup> groups;
+    private readonly byte[] corner;
+    private int sheet;
+    private int group;
 
     public LongRows(Arrangement arrangement)
     {
-        _arrangement = arrangement;
-        _fields = [.. arrangement.Fields];
-        _filledDown = [.. _fields.Where(field => field.Source == FieldSource.FilledDown).Select(field => field.Index)];
-        _groups = arrangement.Cross?.Groups ?? [new CellGroup([], [])];
-        _group = _groups.Count - 1;
+        this.arrangement = arrangement;
+        fields = [.. arrangement.Fields];
+        filledDown = [.. fields.Where(field => field.Source == FieldSource.FilledDown).Select(field => field.Index)];
+        groups = arrangement.Cross?.Groups ?? [new CellGroup([], [])];
+        group = groups.Count - 1;
         Table = new TableRows(arrangement.Sheets.Outlines[0]);
-        _carried = [.. Table.Columns.Select(_ => Array.Empty<byte>())];
-        _corner = Encoding.UTF8.GetBytes(Table.Outline.Header.Rows[Table.Outline.Header.NamingRow][0]);
+        carried = [.. Table.Columns.Select(_ => Array.Empty<byte>())];
+        corner = Encoding.UTF8.GetBytes(Table.Outline.Header.Rows[Table.Outline.Header.NamingRow][0]);
     }
 
     /// <summary>The row of the file that this row comes from.</summary>
     public TableRows Table { get; private set; }
 
-    public ReadOnlySpan<byte> this[int index] => _fields[index] switch
+    public ReadOnlySpan<byte> this[int index] => fields[index] switch
     {
         { Source: FieldSource.Column } field => Table.Cell(field.Index),
-        { Source: FieldSource.Cell } field => _groups[_group].Columns[field.Index] is >= 0 and int column ? Table.Cell(column) : [],
-        { Source: FieldSource.Across } field => _groups[_group].Labels[field.Index],
-        { Source: FieldSource.FilledDown } field => _carried[field.Index],
+        { Source: FieldSource.Cell } field => groups[group].Columns[field.Index] is >= 0 and int column ? Table.Cell(column) : [],
+        { Source: FieldSource.Across } field => groups[group].Labels[field.Index],
+        { Source: FieldSource.FilledDown } field => carried[field.Index],
         { Source: FieldSource.Part } field => Part(field.Index),
-        { Source: FieldSource.Heading } field => field.Index < _headings.Count ? _headings[field.Index] : [],
-        var field => _arrangement.Sheets.Labels[_sheet][field.Index],
+        { Source: FieldSource.Heading } field => field.Index < headings.Count ? headings[field.Index] : [],
+        var field => arrangement.Sheets.Labels[sheet][field.Index],
     };
 
     public bool Read()
     {
-        _group = (_group + 1) % _groups.Count;
-        while (_group == 0 && !ReadFileRow())
+        group = (group + 1) % groups.Count;
+        while (group == 0 && !ReadFileRow())
         {
-            if (++_sheet >= _arrangement.Sheets.Outlines.Count)
+            if (++sheet >= arrangement.Sheets.Outlines.Count)
             {
                 return false;
             }
 
-            Table = new TableRows(_arrangement.Sheets.Outlines[_sheet]);
+            Table = new TableRows(arrangement.Sheets.Outlines[sheet]);
         }
 
         return true;
     }
 
     /// <summary>The column of the file by which a field's notation is judged and its faults are named.</summary>
-    public int ColumnOf(int index) => _fields[index] switch
+    public int ColumnOf(int index) => fields[index] switch
     {
         { Source: FieldSource.Column or FieldSource.FilledDown } field => field.Index,
-        { Source: FieldSource.Cell } field => Math.Max(0, _groups[_group].Columns[field.Index]),
-        { Source: FieldSource.Across } => _groups[_group].Columns.Max(),
+        { Source: FieldSource.Cell } field => Math.Max(0, groups[group].Columns[field.Index]),
+        { Source: FieldSource.Across } => groups[group].Columns.Max(),
         _ => 0,
     };
 
@@ -106,18 +106,18 @@ internal sealed class LongRows
     private bool ReadFileRow()
     {
         int expectedLine = Table.Line + 1;
-        List<byte[]>? headings = null;
+        List<byte[]>? above = null;
         while (Table.ReadAnyRow())
         {
-            if (_arrangement.HeadingLevels > 0 && LoneCell() is { } heading)
+            if (arrangement.HeadingLevels > 0 && LoneCell() is { } heading)
             {
-                (headings ??= []).Add(heading);
+                (above ??= []).Add(heading);
                 continue;
             }
 
             RefuseSecondHeader(afterGap: Table.Line != expectedLine);
             Table.CheckCells();
-            Enter(headings);
+            Enter(above);
             CarryLabels();
             return true;
         }
@@ -137,16 +137,16 @@ internal sealed class LongRows
     }
 
     /// <summary>New headings replace as many of the innermost ones.</summary>
-    private void Enter(List<byte[]>? headings)
+    private void Enter(List<byte[]>? above)
     {
-        if (headings is null)
+        if (above is null)
         {
             return;
         }
 
-        _headings.RemoveRange(Math.Max(0, _headings.Count - headings.Count), Math.Min(_headings.Count, headings.Count));
-        _headings.AddRange(headings);
-        if (_headings.Count > _arrangement.HeadingLevels)
+        headings.RemoveRange(Math.Max(0, headings.Count - above.Count), Math.Min(headings.Count, above.Count));
+        headings.AddRange(above);
+        if (headings.Count > arrangement.HeadingLevels)
         {
             throw new BadInputException(
                 Table.Place, "More rows without numbers stand above this one than above the first block. Fill them in or take them out.");
@@ -157,17 +157,17 @@ internal sealed class LongRows
     private void CarryLabels()
     {
         bool newBlock = false;
-        foreach (int column in _filledDown)
+        foreach (int column in filledDown)
         {
-            newBlock |= !Table.IsEmpty(column) && !Table.Cell(column).SequenceEqual(_carried[column]);
-            _carried[column] = newBlock ? Table.Cell(column).ToArray() : _carried[column];
+            newBlock |= !Table.IsEmpty(column) && !Table.Cell(column).SequenceEqual(carried[column]);
+            carried[column] = newBlock ? Table.Cell(column).ToArray() : carried[column];
         }
     }
 
     private void RefuseSecondHeader(bool afterGap)
     {
-        bool sameCorner = Table.Cell(0).SequenceEqual(_corner);
-        if ((sameCorner && (Table.RepeatsHeader() || (_corner.Length > 0 && _arrangement.Cross is not null)))
+        bool sameCorner = Table.Cell(0).SequenceEqual(corner);
+        if ((sameCorner && (Table.RepeatsHeader() || (corner.Length > 0 && arrangement.Cross is not null)))
             || (afterGap && HasOnlyWordsForValues()))
         {
             throw Table.SecondTable();

@@ -6,17 +6,17 @@ namespace EpiReports.Files.Tables;
 /// <summary>Numbers the distinct texts of a column in order of first appearance, making a string only for a new one.</summary>
 public sealed class LabelIndex : IReadOnlyList<string>
 {
-    private readonly List<string> _labels = [];
-    private readonly Dictionary<string, int> _byText = [];
-    private readonly Dictionary<byte[], int>.AlternateLookup<ReadOnlySpan<byte>> _byBytes =
+    private readonly List<string> labels = [];
+    private readonly Dictionary<string, int> byText = [];
+    private readonly Dictionary<byte[], int>.AlternateLookup<ReadOnlySpan<byte>> byBytes =
         new Dictionary<byte[], int>(new BytesComparer()).GetAlternateLookup<ReadOnlySpan<byte>>();
 
     // A column mostly repeats a few short labels, and these are found here without hashing.
-    private readonly (ulong Key, int Index)[] _recent = new (ulong, int)[64];
+    private readonly (ulong Key, int Index)[] recent = new (ulong, int)[64];
 
-    public int Count => _labels.Count;
+    public int Count => labels.Count;
 
-    public string this[int index] => _labels[index];
+    public string this[int index] => labels[index];
 
     public int IndexOf(ReadOnlySpan<byte> cell)
     {
@@ -31,32 +31,32 @@ public sealed class LabelIndex : IReadOnlyList<string>
             key = (key << 8) | symbol;
         }
 
-        ref var recent = ref _recent[(key * 0x9E3779B97F4A7C15) >> 58];
-        if (recent.Key != key)
+        ref var slot = ref recent[(key * 0x9E3779B97F4A7C15) >> 58];
+        if (slot.Key != key)
         {
-            recent = (key, Look(cell));
+            slot = (key, Look(cell));
         }
 
-        return recent.Index;
+        return slot.Index;
     }
 
     /// <summary>For joining the indexes of a file's parts.</summary>
     public int IndexOf(string label)
     {
-        if (_byText.TryAdd(label, _labels.Count))
+        if (byText.TryAdd(label, labels.Count))
         {
-            _labels.Add(label);
+            labels.Add(label);
         }
 
-        return _byText[label];
+        return byText[label];
     }
 
-    public IEnumerator<string> GetEnumerator() => _labels.GetEnumerator();
+    public IEnumerator<string> GetEnumerator() => labels.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private int Look(ReadOnlySpan<byte> cell) =>
-        _byBytes.TryGetValue(cell, out int index) ? index : _byBytes[cell] = IndexOf(CellText.Decode(cell));
+        byBytes.TryGetValue(cell, out int index) ? index : byBytes[cell] = IndexOf(CellText.Decode(cell));
 
     private sealed class BytesComparer : IEqualityComparer<byte[]>, IAlternateEqualityComparer<ReadOnlySpan<byte>, byte[]>
     {

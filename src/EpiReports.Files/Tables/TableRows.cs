@@ -10,28 +10,28 @@ public class TableRows
 {
     private const int MostPooledTexts = 10_000;
 
-    private readonly RowScanner _row;
-    private readonly BlockReader? _blocks;
-    private readonly int _width;
-    private readonly int _lastLine;
-    private readonly bool _pointIsDecimal;
-    private byte[]? _buffer;
-    private LabelIndex? _texts;
+    private readonly RowScanner row;
+    private readonly BlockReader? blocks;
+    private readonly int width;
+    private readonly int lastLine;
+    private readonly bool pointIsDecimal;
+    private byte[]? buffer;
+    private LabelIndex? texts;
 
     internal TableRows(TableOutline outline, Block? part = null)
     {
         Outline = outline;
-        _row = new RowScanner(outline.Separator);
-        _width = outline.Header.Names.Length;
-        _lastLine = outline.Options.LastLine ?? int.MaxValue;
-        _pointIsDecimal = outline.PointIsDecimal;
+        row = new RowScanner(outline.Separator);
+        width = outline.Header.Names.Length;
+        lastLine = outline.Options.LastLine ?? int.MaxValue;
+        pointIsDecimal = outline.PointIsDecimal;
         if (part is { } block)
         {
-            _row.Load(block);
+            row.Load(block);
         }
         else
         {
-            _blocks = outline.ReadData();
+            blocks = outline.ReadData();
         }
     }
 
@@ -41,7 +41,7 @@ public class TableRows
     /// <summary>The columns' names in lower case, with underscores for spaces and punctuation.</summary>
     public IReadOnlyList<string> Columns => Outline.Header.Names;
 
-    public int Line => _row.Line;
+    public int Line => row.Line;
 
     public string Place => $"{Name}:{Line}";
 
@@ -55,7 +55,7 @@ public class TableRows
             return false;
         }
 
-        if (_row.Count != _width || _row.HasOpenQuote)
+        if (row.Count != width || row.HasOpenQuote)
         {
             CheckCells();
         }
@@ -64,25 +64,25 @@ public class TableRows
     }
 
     /// <summary>The cell in UTF-8, without its quotes and the blanks around it. It lasts until the next row is read.</summary>
-    public ReadOnlySpan<byte> Cell(int column) => _row[column];
+    public ReadOnlySpan<byte> Cell(int column) => row[column];
 
-    public bool IsEmpty(int column) => _row[column].IsEmpty;
+    public bool IsEmpty(int column) => row[column].IsEmpty;
 
     /// <summary>The cell as a string. A label that repeats is not allocated again.</summary>
     public string Text(int column)
     {
-        _texts = _texts is null or { Count: >= MostPooledTexts } ? new LabelIndex() : _texts;
-        return _texts[_texts.IndexOf(_row[column])];
+        texts = texts is null or { Count: >= MostPooledTexts } ? new LabelIndex() : texts;
+        return texts[texts.IndexOf(row[column])];
     }
 
     /// <exception cref="BadInputException">The cell is no finite number.</exception>
     public double Number(int column) => TryNumber(column, out double value) ? value : throw NoNumber(column);
 
     /// <exception cref="BadInputException">The cell could be either of two numbers, and the file does not tell which.</exception>
-    public bool TryNumber(int column, out double value) => TryNumber(_row[column], column, out value);
+    public bool TryNumber(int column, out double value) => TryNumber(row[column], column, out value);
 
     /// <exception cref="BadInputException">The cell could be either of two dates, and the file does not tell which.</exception>
-    public bool TryDate(int column, out DateOnly date) => TryDate(_row[column], column, out date);
+    public bool TryDate(int column, out DateOnly date) => TryDate(row[column], column, out date);
 
     /// <summary>An error that names the line and the column. The problem is its cause and cure, as sentences.</summary>
     public BadInputException Fault(int column, string problem) => RepeatsHeader()
@@ -93,7 +93,7 @@ public class TableRows
         new(Place, $"This is the header of a second table. {TableOutline.SecondTableCure}");
 
     internal bool TryNumber(ReadOnlySpan<byte> cell, int column, out double value) =>
-        Numeral.TryParsePlain(cell, _pointIsDecimal, out value) || TryOtherNumber(cell, column, out value);
+        Numeral.TryParsePlain(cell, pointIsDecimal, out value) || TryOtherNumber(cell, column, out value);
 
     internal bool TryDate(ReadOnlySpan<byte> cell, int column, out DateOnly date) =>
         WrittenDate.TryParseIso(cell, out date) || TryOtherDate(cell, column, out date);
@@ -103,26 +103,26 @@ public class TableRows
     {
         do
         {
-            while (!_row.Next())
+            while (!row.Next())
             {
-                if (_blocks is null or { AtEnd: true })
+                if (blocks is null or { AtEnd: true })
                 {
                     return false;
                 }
 
-                _row.Load(_blocks.Next(_buffer ??= _blocks.NewBuffer()));
+                row.Load(blocks.Next(buffer ??= blocks.NewBuffer()));
             }
         }
         while (!IsFilledFrom(0));
 
-        return _row.Line <= _lastLine;
+        return row.Line <= lastLine;
     }
 
     internal bool IsFilledFrom(int firstColumn)
     {
-        for (int column = firstColumn; column < _row.Count; column++)
+        for (int column = firstColumn; column < row.Count; column++)
         {
-            if (!_row[column].IsEmpty)
+            if (!row[column].IsEmpty)
             {
                 return true;
             }
@@ -134,20 +134,20 @@ public class TableRows
     /// <summary>Refuses a row whose cells may have slipped. Only labels and remarks may be left off a row's end.</summary>
     internal void CheckCells()
     {
-        if (_row.HasOpenQuote)
+        if (row.HasOpenQuote)
         {
             throw new BadInputException(Place, "A quote opens here and is not closed. Close it or take it out.");
         }
 
-        bool tooLong = IsFilledFrom(_width);
-        bool tooShort = _row.Count < _width
-            && (Outline.Separator.IsBlank() || _row.Count <= Array.LastIndexOf(Outline.Body.HoldsValues, true));
+        bool tooLong = IsFilledFrom(width);
+        bool tooShort = row.Count < width
+            && (Outline.Separator.IsBlank() || row.Count <= Array.LastIndexOf(Outline.Body.HoldsValues, true));
         if (tooLong || tooShort)
         {
             string cure = tooLong ? "Put quotes around a cell that holds the separator" : "Fill in what is missing";
             throw new BadInputException(
                 Place,
-                $"The header on line {Outline.Header.Line} has {_width} cells, but this row has {_row.Count}. {cure}. "
+                $"The header on line {Outline.Header.Line} has {width} cells, but this row has {row.Count}. {cure}. "
                     + "If the table ends above this line, give --last-line; if another starts, --header-line.");
         }
     }
@@ -166,7 +166,7 @@ public class TableRows
         }
 
         bool byPoint = Numeral.TryParse(cell, DecimalMark.Point, out value);
-        if (!Numeral.TryParse(cell, DecimalMark.Comma, out double byComma) || (byPoint && _pointIsDecimal && cell.Contains((byte)'.')))
+        if (!Numeral.TryParse(cell, DecimalMark.Comma, out double byComma) || (byPoint && pointIsDecimal && cell.Contains((byte)'.')))
         {
             return byPoint;
         }
@@ -204,11 +204,11 @@ public class TableRows
         return true;
     }
 
-    private BadInputException NoNumber(int column) => Fault(column, Placeholders.Of(_row[column]) switch
+    private BadInputException NoNumber(int column) => Fault(column, Placeholders.Of(row[column]) switch
     {
         _ when IsEmpty(column) => "The cell is empty. Fill in the number; write 0 if it is zero.",
-        Placeholder.None => $"{Quoted(_row[column])} is not a number. Write the number alone, in the digits 0 to 9.",
-        _ => $"{Quoted(_row[column])} stands for a number that is withheld or missing, and is not read as zero. Fill in the number.",
+        Placeholder.None => $"{Quoted(row[column])} is not a number. Write the number alone, in the digits 0 to 9.",
+        _ => $"{Quoted(row[column])} stands for a number that is withheld or missing, and is not read as zero. Fill in the number.",
     });
 
     private static string Quoted(ReadOnlySpan<byte> cell) => CellText.Quoted(CellText.Decode(cell));

@@ -13,6 +13,8 @@ internal static class AdvisoryLocks
 
     public const long Demonstration = Runs - 2;
 
+    public const long Import = Runs - 3;
+
     /// <summary>The first half of a two-part key, whose second half stands for a delivery folder.</summary>
     public const int Folders = 0x45504952;
 

@@ -10,9 +10,9 @@ public sealed class SavedFormsTests : IDisposable
 {
     private const string Clean = "area,cases,person_years\nMünster,3,1234.5\nSt Ives,0,20000\n";
 
-    private readonly ScratchFolder _folder = new();
+    private readonly ScratchFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [InlineData(Clean)]
@@ -27,7 +27,7 @@ public sealed class SavedFormsTests : IDisposable
     [InlineData("Cases, by area\nExported,2024-01-31\nRows,2\n\n" + Clean + "\nSource: invented, for a test\n1,Provisional\n")]
     [InlineData("```csv\n" + Clean + "```\n")]
     [InlineData(",Counts,\narea,cases,person_years\n,(n),(years)\nMünster,3,1234.5\nSt Ives,0,20000\n")]
-    public void Text_in_any_layout(string text) => AssertIsTheTable(_folder.Write("table.txt", text));
+    public void Text_in_any_layout(string text) => AssertIsTheTable(folder.Write("table.txt", text));
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -39,15 +39,15 @@ public sealed class SavedFormsTests : IDisposable
     public void Text_in_any_encoding(string name, bool marked)
     {
         var encoding = Encoding.GetEncoding(name);
-        File.WriteAllBytes(_folder.PathOf("table.csv"), [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(Clean)]);
+        File.WriteAllBytes(folder.PathOf("table.csv"), [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(Clean)]);
 
-        AssertIsTheTable(_folder.PathOf("table.csv"));
+        AssertIsTheTable(folder.PathOf("table.csv"));
     }
 
     [Fact]
     public void Another_script_needs_its_encoding_named()
     {
-        string path = _folder.PathOf("table.csv");
+        string path = folder.PathOf("table.csv");
         File.WriteAllBytes(path, CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("area,cases\nМосква,3\n"));
 
         Assert.Contains("--encoding", Assert.Throws<BadInputException>(() => TableReader.Open(path)).Problem);
@@ -65,13 +65,13 @@ public sealed class SavedFormsTests : IDisposable
         sheet.Cell("A1").Value = "Cases\nby area";
         object[][] rows = [["Area", "Cases", "Person years"], ["Münster", 3, 1234.5], ["St Ives", 0, 20000]];
         sheet.Cell("A3").InsertData(rows);
-        book.SaveAs(_folder.PathOf("one.xlsx"));
+        book.SaveAs(folder.PathOf("one.xlsx"));
         sheet.CopyTo("Again");
-        book.SaveAs(_folder.PathOf("two.xlsx"));
+        book.SaveAs(folder.PathOf("two.xlsx"));
 
-        AssertIsTheTable(_folder.PathOf("one.xlsx"));
-        AssertIsTheTable(_folder.PathOf("two.xlsx"), new TableOptions { Sheet = "again" });
-        Assert.Contains("--sheet", Assert.Throws<BadInputException>(() => TableReader.Open(_folder.PathOf("two.xlsx"))).Problem);
+        AssertIsTheTable(folder.PathOf("one.xlsx"));
+        AssertIsTheTable(folder.PathOf("two.xlsx"), new TableOptions { Sheet = "again" });
+        Assert.Contains("--sheet", Assert.Throws<BadInputException>(() => TableReader.Open(folder.PathOf("two.xlsx"))).Problem);
     }
 
     private static void AssertIsTheTable(string path, TableOptions? options = null)

@@ -7,9 +7,9 @@ namespace EpiReports.Files.Tests.Tables;
 
 public sealed class TableReaderTests : IDisposable
 {
-    private readonly ScratchFolder _folder = new();
+    private readonly ScratchFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [InlineData("a;n\nx;1,234\ny;2,5", 1.234)]
@@ -62,7 +62,7 @@ public sealed class TableReaderTests : IDisposable
     [InlineData("1 Feb 2024", "13FEB2024")]
     public void Dates_are_read_in_the_order_that_the_file_shows(string first, string second)
     {
-        using var table = TableReader.Open(_folder.Write("dates.csv", $"entry,exit\n{first},{second}\n"));
+        using var table = TableReader.Open(folder.Write("dates.csv", $"entry,exit\n{first},{second}\n"));
 
         Assert.True(table.Read());
         Assert.True(table.TryDate(0, out DateOnly entry) && table.TryDate(1, out _));
@@ -72,7 +72,7 @@ public sealed class TableReaderTests : IDisposable
     [Fact]
     public void A_date_that_nothing_settles_is_refused()
     {
-        using var table = TableReader.Open(_folder.Write("dates.csv", "entry,exit\n01/02/2024,03/04/2024\n"));
+        using var table = TableReader.Open(folder.Write("dates.csv", "entry,exit\n01/02/2024,03/04/2024\n"));
 
         Assert.True(table.Read());
         Assert.Contains("--dates", Assert.Throws<BadInputException>(() => table.TryDate(0, out _)).Problem);
@@ -96,7 +96,7 @@ public sealed class TableReaderTests : IDisposable
     {
         const int Rows = 300_000;
         string text = $"a,n{lineEnd}" + string.Concat(Enumerable.Range(0, Rows).Select(i => $"{label},{i}{lineEnd}"));
-        using var table = TableReader.Open(_folder.Write("large.csv", text));
+        using var table = TableReader.Open(folder.Write("large.csv", text));
 
         var parts = table.ReadInParts(rows =>
         {
@@ -116,7 +116,7 @@ public sealed class TableReaderTests : IDisposable
     [Fact]
     public void An_oversized_workbook_is_refused_by_its_directory()
     {
-        string path = _folder.PathOf("large.xlsx");
+        string path = folder.PathOf("large.xlsx");
         using (ZipArchive archive = ZipFile.Open(path, ZipArchiveMode.Create))
         {
             using Stream strings = archive.CreateEntry("xl/sharedStrings.xml", CompressionLevel.Fastest).Open();
@@ -132,7 +132,7 @@ public sealed class TableReaderTests : IDisposable
 
     private List<double> Numbers(string text, TableOptions? options = null)
     {
-        using var table = TableReader.Open(_folder.Write("table.csv", text), options);
+        using var table = TableReader.Open(folder.Write("table.csv", text), options);
         int column = table.Require("n");
         var numbers = new List<double>();
         while (table.Read())

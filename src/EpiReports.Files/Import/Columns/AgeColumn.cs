@@ -9,19 +9,19 @@ namespace EpiReports.Files.Import.Columns;
 /// <summary>Reads a column of ages through, and then gives each row's band.</summary>
 internal sealed class AgeColumn
 {
-    private readonly LabelIndex _texts = new();
-    private readonly List<AgeLabel> _labels = [];
-    private readonly int[] _others;
-    private readonly Dictionary<int, AgeBand> _bandsOfNumbers = [];
-    private readonly Dictionary<ulong, int> _remainderStarts = [];
-    private readonly Dictionary<AgeBand, long> _rowsByBand = [];
-    private readonly bool _numbersStartBands;
-    private long _rowsWithoutBand;
+    private readonly LabelIndex texts = new();
+    private readonly List<AgeLabel> labels = [];
+    private readonly int[] others;
+    private readonly Dictionary<int, AgeBand> bandsOfNumbers = [];
+    private readonly Dictionary<ulong, int> remainderStarts = [];
+    private readonly Dictionary<AgeBand, long> rowsByBand = [];
+    private readonly bool numbersStartBands;
+    private long rowsWithoutBand;
 
     public AgeColumn(Arrangement arrangement, int field, Func<LongRows, bool> isTotal)
     {
         Field = field;
-        _others = arrangement.KeysBeside(field);
+        others = arrangement.KeysBeside(field);
         var ages = new HashSet<AgeLabel>();
         for (var rows = new LongRows(arrangement); rows.Read();)
         {
@@ -30,10 +30,10 @@ internal sealed class AgeColumn
 
         int[] starts = [.. ages.Where(age => age.HasBand).Select(age => age.Band.From).Distinct().Order()];
         int[] numbers = [.. ages.Where(age => age.Kind == AgeKind.Number).Select(age => age.Band.From).Order()];
-        _numbersStartBands = !arrangement.IsListing && arrangement.FirstMeasure >= 0 && AreSpacedAsBands(numbers);
-        foreach (AgeBand band in _numbersStartBands ? AgeBand.StartingAt(starts) : numbers.Select(AgeBand.SingleYear))
+        numbersStartBands = !arrangement.IsListing && arrangement.FirstMeasure >= 0 && AreSpacedAsBands(numbers);
+        foreach (AgeBand band in numbersStartBands ? AgeBand.StartingAt(starts) : numbers.Select(AgeBand.SingleYear))
         {
-            _bandsOfNumbers[band.From] = band;
+            bandsOfNumbers[band.From] = band;
         }
 
         if (ages.Contains(new AgeLabel(AgeKind.Remainder)))
@@ -41,7 +41,7 @@ internal sealed class AgeColumn
             FindRemainders(arrangement);
         }
 
-        Bands = [.. ages.Select(BandOf).OfType<AgeBand>().Concat(_remainderStarts.Values.Select(from => new AgeBand(from, null))).Distinct()];
+        Bands = [.. ages.Select(BandOf).OfType<AgeBand>().Concat(remainderStarts.Values.Select(from => new AgeBand(from, null))).Distinct()];
     }
 
     public int Field { get; }
@@ -49,18 +49,18 @@ internal sealed class AgeColumn
     /// <summary>Every band in the file, subtotals included.</summary>
     public List<AgeBand> Bands { get; }
 
-    public List<AgeBand> BandsLoaded => [.. _rowsByBand.Keys.OrderBy(band => band.From).ThenBy(band => band.End)];
+    public List<AgeBand> BandsLoaded => [.. rowsByBand.Keys.OrderBy(band => band.From).ThenBy(band => band.End)];
 
     /// <summary>Counts a row that will be loaded.</summary>
     public void Count(LongRows row)
     {
         if (BandOf(row) is { } band)
         {
-            _rowsByBand[band] = _rowsByBand.GetValueOrDefault(band) + 1;
+            rowsByBand[band] = rowsByBand.GetValueOrDefault(band) + 1;
         }
         else
         {
-            _rowsWithoutBand++;
+            rowsWithoutBand++;
         }
     }
 
@@ -68,7 +68,7 @@ internal sealed class AgeColumn
 
     public IEnumerable<string> Notes()
     {
-        if (_numbersStartBands)
+        if (numbersStartBands)
         {
             yield return "Each age is taken to start a band that ends at the next, and the last band to be open.";
         }
@@ -84,7 +84,7 @@ internal sealed class AgeColumn
     public AgeBand? BandOf(LongRows row)
     {
         AgeLabel age = LabelOf(row, isTotal: _ => true);
-        return age.Kind == AgeKind.Remainder && _remainderStarts.TryGetValue(row.Key(_others), out int from)
+        return age.Kind == AgeKind.Remainder && remainderStarts.TryGetValue(row.Key(others), out int from)
             ? new AgeBand(from, null)
             : BandOf(age);
     }
@@ -96,13 +96,13 @@ internal sealed class AgeColumn
     private ImportedColumn Describe(string name, Func<AgeBand, int?> bound) => new(
         name,
         ColumnType.SmallWhole,
-        Nulls: _rowsWithoutBand + _rowsByBand.Where(rows => bound(rows.Key) is null).Sum(rows => rows.Value),
-        Sum: _rowsByBand.Sum(rows => bound(rows.Key) * rows.Value));
+        Nulls: rowsWithoutBand + rowsByBand.Where(rows => bound(rows.Key) is null).Sum(rows => rows.Value),
+        Sum: rowsByBand.Sum(rows => bound(rows.Key) * rows.Value));
 
     private AgeBand? BandOf(AgeLabel age) => age.Kind switch
     {
         AgeKind.Band => age.Band,
-        AgeKind.Number => _bandsOfNumbers.GetValueOrDefault(age.Band.From, age.Band),
+        AgeKind.Number => bandsOfNumbers.GetValueOrDefault(age.Band.From, age.Band),
         _ => null,
     };
 
@@ -117,13 +117,13 @@ internal sealed class AgeColumn
             return new AgeLabel(AgeKind.Number, AgeBand.SingleYear((int)years));
         }
 
-        int index = _texts.IndexOf(cell);
-        if (index == _labels.Count)
+        int index = texts.IndexOf(cell);
+        if (index == labels.Count)
         {
-            _labels.Add(Parse(_texts[index], row, isTotal(row)));
+            labels.Add(Parse(texts[index], row, isTotal(row)));
         }
 
-        return _labels[index];
+        return labels[index];
     }
 
     private AgeLabel Parse(string text, LongRows row, bool isTotal)
@@ -145,8 +145,8 @@ internal sealed class AgeColumn
         {
             if (BandOf(LabelOf(rows, isTotal: _ => true)) is { To: { } end })
             {
-                ulong key = rows.Key(_others);
-                _remainderStarts[key] = Math.Max(end, _remainderStarts.GetValueOrDefault(key));
+                ulong key = rows.Key(others);
+                remainderStarts[key] = Math.Max(end, remainderStarts.GetValueOrDefault(key));
             }
         }
     }

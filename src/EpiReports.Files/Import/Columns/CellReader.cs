@@ -31,8 +31,8 @@ internal sealed class CellReader(Arrangement arrangement, ImportOptions options)
         "nichts vorhanden", "- = zero", "- zero", "- = nil", "- nil", "- = 0",
     ];
 
-    private readonly bool _dashIsZero = options.DashIsZero ?? SaysDashIsZero(arrangement.Sheets.Outlines[0]);
-    private readonly bool[] _mustBeNumber = [.. arrangement.Fields.Select(field => field.MustBeNumber)];
+    private readonly bool dashIsZero = options.DashIsZero ?? SaysDashIsZero(arrangement.Sheets.Outlines[0]);
+    private readonly bool[] mustBeNumber = [.. arrangement.Fields.Select(field => field.MustBeNumber)];
 
     public static bool HasNumber(Reading reading) => reading <= Reading.DashForZero;
 
@@ -74,7 +74,7 @@ internal sealed class CellReader(Arrangement arrangement, ImportOptions options)
     private Reading ReadMark(LongRows row, int field, out double number)
     {
         ReadOnlySpan<byte> cell = row[field];
-        bool takesFlags = _mustBeNumber[field] || Words.NamesFigure(arrangement.Fields[field].Name);
+        bool takesFlags = mustBeNumber[field] || Words.NamesFigure(arrangement.Fields[field].Name);
         if (takesFlags && row.Table.TryNumber(Placeholders.WithoutFlag(cell), row.ColumnOf(field), out number))
         {
             return Reading.Flagged;
@@ -83,10 +83,10 @@ internal sealed class CellReader(Arrangement arrangement, ImportOptions options)
         number = 0;
         return Placeholders.Of(cell) switch
         {
-            Placeholder.Dash => _dashIsZero ? Reading.DashForZero : Reading.Dash,
+            Placeholder.Dash => dashIsZero ? Reading.DashForZero : Reading.Dash,
             Placeholder.Withheld => Reading.Withheld,
             Placeholder.Missing => Reading.Missing,
-            _ => _mustBeNumber[field] && IsRange(cell) ? Reading.Withheld : Reading.Other,
+            _ => mustBeNumber[field] && IsRange(cell) ? Reading.Withheld : Reading.Other,
         };
     }
 }

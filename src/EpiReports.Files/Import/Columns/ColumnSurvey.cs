@@ -11,15 +11,15 @@ internal sealed class ColumnSurvey(Field source, int index, CellReader reader, b
     /// <summary>Past this a double drops digits, so a longer whole number is some kind of code.</summary>
     private const double LargestWhole = 9e15;
 
-    private readonly long[] _readings = new long[(int)Reading.Other + 1];
-    private readonly Sum _sum = new();
-    private readonly bool _mustBeNumber = source.MustBeNumber;
-    private bool _isText = staysText;
-    private bool _hasFraction;
-    private double _largest;
-    private long _dates;
-    private long _blanks;
-    private string? _firstWord;
+    private readonly long[] readings = new long[(int)Reading.Other + 1];
+    private readonly Sum sum = new();
+    private readonly bool mustBeNumber = source.MustBeNumber;
+    private bool isText = staysText;
+    private bool hasFraction;
+    private double largest;
+    private long dates;
+    private long blanks;
+    private string? firstWord;
 
     public Field Field => source;
 
@@ -29,10 +29,10 @@ internal sealed class ColumnSurvey(Field source, int index, CellReader reader, b
 
     private ColumnType Type => this switch
     {
-        { _isText: true } or { Numbers: > 0, _dates: > 0 } => ColumnType.Text,
-        { _dates: > 0 } => ColumnType.Date,
-        { _hasFraction: true } or { _largest: > LargestWhole } => ColumnType.Fraction,
-        _ when source.IsMeasure || _largest > int.MaxValue => ColumnType.Whole,
+        { isText: true } or { Numbers: > 0, dates: > 0 } => ColumnType.Text,
+        { dates: > 0 } => ColumnType.Date,
+        { hasFraction: true } or { largest: > LargestWhole } => ColumnType.Fraction,
+        _ when source.IsMeasure || largest > int.MaxValue => ColumnType.Whole,
         _ => Numbers > 0 ? ColumnType.SmallWhole : ColumnType.Text,
     };
 
@@ -40,20 +40,20 @@ internal sealed class ColumnSurvey(Field source, int index, CellReader reader, b
     {
         ReadOnlySpan<byte> cell = row[index];
         IsEmpty &= cell.IsEmpty;
-        _blanks += cell.IsEmpty ? 1 : 0;
-        if (_isText)
+        blanks += cell.IsEmpty ? 1 : 0;
+        if (isText)
         {
             return;
         }
 
-        if (!source.IsMeasure && !cell.IsEmpty && (_dates > 0 || Numbers == 0) && IsDay(row))
+        if (!source.IsMeasure && !cell.IsEmpty && (dates > 0 || Numbers == 0) && IsDay(row))
         {
-            _dates++;
+            dates++;
             return;
         }
 
         Reading reading = reader.Read(row, index, out double number);
-        _readings[(int)reading]++;
+        readings[(int)reading]++;
         if (reading == Reading.Other)
         {
             SeeWord(row);
@@ -75,16 +75,16 @@ internal sealed class ColumnSurvey(Field source, int index, CellReader reader, b
 
     public ImportedColumn Describe(long rows) => Type switch
     {
-        ColumnType.Text => new(source.Name, Type, _blanks),
-        ColumnType.Date => new(source.Name, Type, rows - _dates),
-        _ => new(source.Name, Type, rows - Numbers, _sum.Value, Count(Reading.Withheld)),
+        ColumnType.Text => new(source.Name, Type, blanks),
+        ColumnType.Date => new(source.Name, Type, rows - dates),
+        _ => new(source.Name, Type, rows - Numbers, sum.Value, Count(Reading.Withheld)),
     };
 
     public IEnumerable<string> Notes()
     {
-        if (_firstWord is not null)
+        if (firstWord is not null)
         {
-            yield return $"{source.Name} is text, because among its numbers or dates it has {_firstWord}.";
+            yield return $"{source.Name} is text, because among its numbers or dates it has {firstWord}.";
         }
 
         if (Type == ColumnType.Text)
@@ -108,7 +108,7 @@ internal sealed class ColumnSurvey(Field source, int index, CellReader reader, b
         }
     }
 
-    private long Count(Reading reading) => _readings[(int)reading];
+    private long Count(Reading reading) => readings[(int)reading];
 
     private string Cells(Reading reading) => Count(reading) == 1 ? "1 cell" : $"{Count(reading):N0} cells";
 
@@ -117,47 +117,47 @@ internal sealed class ColumnSurvey(Field source, int index, CellReader reader, b
 
     private void SeeNumber(double number, ReadOnlySpan<byte> cell)
     {
-        _sum.Add(number);
-        _hasFraction |= !double.IsInteger(number);
-        _largest = Math.Max(_largest, Math.Abs(number));
+        sum.Add(number);
+        hasFraction |= !double.IsInteger(number);
+        largest = Math.Max(largest, Math.Abs(number));
         bool isCode = cell is [(byte)'0', >= (byte)'0' and <= (byte)'9', ..]
             || (number > LargestWhole && !cell.ContainsAnyExceptInRange((byte)'0', (byte)'9'));
-        _isText |= isCode && !_mustBeNumber;
+        isText |= isCode && !mustBeNumber;
     }
 
     private void SeeWord(LongRows row)
     {
         string word = CellText.Quoted(CellText.Decode(row[index]));
-        if (_mustBeNumber)
+        if (mustBeNumber)
         {
             string keep = source.Source == FieldSource.Cell ? "" : $", or --text {source.Name} to keep the column as text";
             throw row.Fault(index, $"{word} is not a number. Correct it; or give --withheld {word} if it stands for one{keep}.");
         }
 
-        _isText = true;
-        _firstWord = source.IsMeasure || _dates > 0 ? $"{word} on line {row.Table.Line}" : null;
+        isText = true;
+        firstWord = source.IsMeasure || dates > 0 ? $"{word} on line {row.Table.Line}" : null;
     }
 
     /// <summary>Compensated summation (Kahan 1965), so that a million amounts in cents add up to the cent.</summary>
     private sealed class Sum
     {
-        private double _total;
-        private double _lost;
+        private double total;
+        private double lost;
 
         /// <summary>Decimals are cut to the fifteen digits that a double is sure of.</summary>
-        public double? Value => _total switch
+        public double? Value => total switch
         {
-            _ when !double.IsFinite(_total) => null,
-            _ when double.IsInteger(_total) => _total,
-            _ => double.Parse($"{_total:G15}", CultureInfo.InvariantCulture),
+            _ when !double.IsFinite(total) => null,
+            _ when double.IsInteger(total) => total,
+            _ => double.Parse($"{total:G15}", CultureInfo.InvariantCulture),
         };
 
         public void Add(double number)
         {
-            double corrected = number - _lost;
-            double total = _total + corrected;
-            _lost = total - _total - corrected;
-            _total = total;
+            double corrected = number - lost;
+            double next = total + corrected;
+            lost = next - total - corrected;
+            total = next;
         }
     }
 }

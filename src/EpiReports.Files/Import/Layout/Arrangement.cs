@@ -10,23 +10,23 @@ internal sealed class Arrangement
 {
     private const int MostFields = 500;
 
-    private readonly TableOutline _outline;
-    private readonly ImportOptions _options;
+    private readonly TableOutline outline;
+    private readonly ImportOptions options;
 
     public Arrangement(Sheets sheets, ImportOptions options)
     {
         Sheets = sheets;
-        _outline = sheets.Outlines[0];
-        _options = options;
-        IsListing = _outline.Header.Names.Any(Words.NamesRecord);
-        Cross = new AxisGuess(_outline, options.Across).Find() is [_, ..] axes ? new CrossTable(_outline, axes, options.ValueColumn) : null;
-        List<Field> headings = IsListing ? [] : Blocks.Headings(_outline);
+        outline = sheets.Outlines[0];
+        this.options = options;
+        IsListing = outline.Header.Names.Any(Words.NamesRecord);
+        Cross = new AxisGuess(outline, options.Across).Find() is [_, ..] axes ? new CrossTable(outline, axes, options.ValueColumn) : null;
+        List<Field> headings = IsListing ? [] : Blocks.Headings(outline);
         HeadingLevels = headings.Count;
         List<Field> fields = [.. sheets.Fields, .. headings, .. OwnColumns(), .. Cross?.Dimensions ?? [], .. Cross?.Measures ?? []];
         if (fields.Count > MostFields)
         {
             throw new BadInputException(
-                _outline.Text.Name, $"The table would have more than {MostFields} columns. Say with --across what their headings are.");
+                outline.Text.Name, $"The table would have more than {MostFields} columns. Say with --across what their headings are.");
         }
 
         Fields = FieldNames.Complete(fields);
@@ -75,14 +75,14 @@ internal sealed class Arrangement
 
     private IEnumerable<Field> OwnColumns()
     {
-        Header header = _outline.Header;
+        Header header = outline.Header;
         string[] names = FieldNames.Of(header);
         int[] columns = [.. Enumerable.Range(0, names.Length).Where(column => Cross?.Covers(column) != true)];
         int[] labels = [.. columns.Where(column => !IsMeasure(column))];
         foreach (int column in columns)
         {
-            IReadOnlyCollection<string> sample = Field.SampleOf(_outline.FirstRows.Where(_outline.Body.IsData).Select(row => row[column]));
-            if (column == 0 && _outline.Separator != Separator.Comma && header.Headings[0].Split('\\') is [var joined, _])
+            IReadOnlyCollection<string> sample = Field.SampleOf(outline.FirstRows.Where(outline.Body.IsData).Select(row => row[column]));
+            if (column == 0 && outline.Separator != Separator.Comma && header.Headings[0].Split('\\') is [var joined, _])
             {
                 foreach (var (part, name) in joined.Split(',').Index())
                 {
@@ -94,8 +94,8 @@ internal sealed class Arrangement
             }
 
             bool isLabel = labels.Contains(column);
-            bool fillsDown = isLabel && column < labels[^1] && (_options.FillDown
-                ?? (!IsListing && Blocks.IsWrittenOnce(_outline, column, labels.Where(other => other > column))));
+            bool fillsDown = isLabel && column < labels[^1] && (options.FillDown
+                ?? (!IsListing && Blocks.IsWrittenOnce(outline, column, labels.Where(other => other > column))));
             yield return new Field(names[column], fillsDown ? FieldSource.FilledDown : FieldSource.Column, column, sample)
             {
                 IsMeasure = !isLabel,
@@ -106,25 +106,25 @@ internal sealed class Arrangement
     /// <summary>Numbers are amounts if their name says so, or if no label stands to their right.</summary>
     private bool IsMeasure(int column)
     {
-        string name = _outline.Header.Names[column];
-        if (Cross is not null || _options.TextColumns.Any(text => CellText.Name(text) == name))
+        string name = outline.Header.Names[column];
+        if (Cross is not null || options.TextColumns.Any(text => CellText.Name(text) == name))
         {
             return false;
         }
 
         if (Words.NamesCount(name) || Words.NamesFigure(name))
         {
-            return _outline.HoldsValues(column) || (column > 0 && _outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Number));
+            return outline.HoldsValues(column) || (column > 0 && outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Number));
         }
 
-        return column > 0 && _outline.HoldsValues(column) && !Words.NamesLabel(name)
-            && !_outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Date)
-            && !_outline.Header.Names.Skip(column + 1).Any(later => Words.NamesLabel(later) || later == "exposure");
+        return column > 0 && outline.HoldsValues(column) && !Words.NamesLabel(name)
+            && !outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Date)
+            && !outline.Header.Names.Skip(column + 1).Any(later => Words.NamesLabel(later) || later == "exposure");
     }
 
     private int? FindAge()
     {
-        if (_options.AgeColumn is { } chosen)
+        if (options.AgeColumn is { } chosen)
         {
             return chosen == ImportOptions.None ? null : IndexOf(chosen, "--age");
         }

@@ -15,19 +15,19 @@ internal sealed class AxisGuess(TableOutline outline, string? across)
 {
     private const string Age = "age";
 
-    private readonly Header _header = outline.Header;
+    private readonly Header header = outline.Header;
 
     public List<HeaderAxis> Find()
     {
-        if (across == ImportOptions.None || (across is null && _header.Names.Any(Words.NamesRecord)))
+        if (across == ImportOptions.None || (across is null && header.Names.Any(Words.NamesRecord)))
         {
             return [];
         }
 
-        List<HeaderAxis> axes = [.. _header.Rows.Select(AxisIn).OfType<HeaderAxis>()];
+        List<HeaderAxis> axes = [.. header.Rows.Select(AxisIn).OfType<HeaderAxis>()];
 
         // Eurostat's corner cell, such as "sex,age,time\geo", says what runs across.
-        string? named = across ?? (axes.Count == 0 && _header.Headings[0].Split('\\') is [_, var name] ? CellText.Name(name) : null);
+        string? named = across ?? (axes.Count == 0 && header.Headings[0].Split('\\') is [_, var name] ? CellText.Name(name) : null);
         bool found = axes.Exists(axis => axis.Name == named || (axis.Name == "" && named is "year" or "period" or "date"));
         return named is null || found ? axes : [.. axes.Where(axis => axis.Row != RowOf(named)), Named(named)];
     }
@@ -55,7 +55,7 @@ internal sealed class AxisGuess(TableOutline outline, string? across)
             return onlyRanges ? new HeaderAxis(row, "period", ranges) : null;
         }
 
-        bool saidToBeAges = across == Age || _header.Rows.Take(row).Any(above => above.Skip(1).Select(CellText.Name).Any(Words.NamesAge));
+        bool saidToBeAges = across == Age || header.Rows.Take(row).Any(above => above.Skip(1).Select(CellText.Name).Any(Words.NamesAge));
         if (Texts(ages).Length > 1 && (saidToBeAges || Axis.AreClearlyAges(Texts(ages)) || (onlyRanges && RowsHoldYears())))
         {
             return new HeaderAxis(row, Age, ages);
@@ -65,28 +65,28 @@ internal sealed class AxisGuess(TableOutline outline, string? across)
     }
 
     private BadInputException Ambiguous(string heading) => new(
-        $"{outline.Text.Name}:{_header.Line}",
+        $"{outline.Text.Name}:{header.Line}",
         $"Headings such as '{heading}' could be ages or years, and the rest of the file does not tell. "
             + "Give --across age, --across year, or --across none to keep them as columns.");
 
-    private bool RowsHoldAges() => LabelColumns().Any(column => Words.NamesAge(_header.Names[column]) && Sample(column).Any(Axis.IsAge))
-        || LabelColumns().Any(column => Arrangement.IsNameless(_header.Names[column]) && Axis.AreClearlyAges(Sample(column)));
+    private bool RowsHoldAges() => LabelColumns().Any(column => Words.NamesAge(header.Names[column]) && Sample(column).Any(Axis.IsAge))
+        || LabelColumns().Any(column => Arrangement.IsNameless(header.Names[column]) && Axis.AreClearlyAges(Sample(column)));
 
     private bool RowsHoldYears() => LabelColumns().Any(column => Sample(column).Any(label => Axis.YearsIn(label) is not null));
 
-    private IEnumerable<int> LabelColumns() => Enumerable.Range(0, _header.Names.Length)
-        .Where(column => column == 0 || !outline.HoldsValues(column) || Words.NamesLabel(_header.Names[column]))
-        .Where(column => !Axis.IsAge(_header.Headings[column]));
+    private IEnumerable<int> LabelColumns() => Enumerable.Range(0, header.Names.Length)
+        .Where(column => column == 0 || !outline.HoldsValues(column) || Words.NamesLabel(header.Names[column]))
+        .Where(column => !Axis.IsAge(header.Headings[column]));
 
     private IReadOnlyCollection<string> Sample(int column) => Field.SampleOf(outline.FirstRows.Select(row => row[column]));
 
     private int RowOf(string name) =>
-        name == "sex" && _header.Rows.FindIndex(row => row.Any(Words.IsSex)) is >= 0 and int row ? row : _header.NamingRow;
+        name == "sex" && header.Rows.FindIndex(row => row.Any(Words.IsSex)) is >= 0 and int row ? row : header.NamingRow;
 
     /// <summary>The user says what the headings are, so every column of amounts has one.</summary>
     private HeaderAxis Named(string name)
     {
-        string[] cells = _header.Rows[RowOf(name)];
+        string[] cells = header.Rows[RowOf(name)];
         int lastLabel = LabelColumns().Where(column => column == 0 || Sample(column).Count > 0).DefaultIfEmpty(-1).Max();
         bool bySex = name == "sex" && cells.Any(Words.IsSex);
         AxisLabel?[] labels = [.. cells.Select((cell, column) =>
@@ -94,6 +94,6 @@ internal sealed class AxisGuess(TableOutline outline, string? across)
         return labels.Any(label => label is not null)
             ? new HeaderAxis(RowOf(name), name, labels)
             : throw new BadInputException(
-                $"{outline.Text.Name}:{_header.Line}", "No columns of numbers follow the labels. Leave out --across.");
+                $"{outline.Text.Name}:{header.Line}", "No columns of numbers follow the labels. Leave out --across.");
     }
 }

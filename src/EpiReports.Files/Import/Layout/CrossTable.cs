@@ -11,27 +11,27 @@ internal sealed record CellGroup(byte[][] Labels, int[] Columns);
 /// <summary>A layout with ages, years or the like across the columns, and how each of its rows becomes several.</summary>
 internal sealed class CrossTable
 {
-    private readonly TableOutline _outline;
-    private readonly List<HeaderAxis> _axes;
-    private readonly int[] _columns;
-    private readonly List<(string Name, string[] Labels)> _dimensions = [];
-    private readonly List<string[]> _measureWords = [];
+    private readonly TableOutline outline;
+    private readonly List<HeaderAxis> axes;
+    private readonly int[] columns;
+    private readonly List<(string Name, string[] Labels)> dimensions = [];
+    private readonly List<string[]> measureWords = [];
 
     public CrossTable(TableOutline outline, List<HeaderAxis> axes, string? valueName)
     {
-        _outline = outline;
-        _axes = axes;
+        this.outline = outline;
+        this.axes = axes;
         FirstColumn = FindFirstColumn();
-        _columns = [.. Enumerable.Range(FirstColumn, outline.Header.Names.Length - FirstColumn).Where(IsCellColumn)];
+        columns = [.. Enumerable.Range(FirstColumn, outline.Header.Names.Length - FirstColumn).Where(IsCellColumn)];
         for (int row = 0; row < outline.Header.Rows.Count; row++)
         {
             AddLevels(row);
         }
 
-        string[] measureOf = [.. _columns.Select((_, i) => CellText.Name(string.Join(' ', _measureWords.Select(words => words[i]))))];
+        string[] measureOf = [.. columns.Select((_, i) => CellText.Name(string.Join(' ', measureWords.Select(words => words[i]))))];
         string[] measures = [.. measureOf.Distinct()];
         Groups = GroupColumns(measureOf, measures);
-        Dimensions = [.. _dimensions.Select((level, i) => new Field(level.Name, FieldSource.Across, i, Field.SampleOf(level.Labels)))];
+        Dimensions = [.. dimensions.Select((level, i) => new Field(level.Name, FieldSource.Across, i, Field.SampleOf(level.Labels)))];
         Measures = [.. measures.Select((name, i) => new Field(NameOf(name), FieldSource.Cell, i, []) { IsMeasure = true })];
 
         string NameOf(string measure) => measures.Length == 1 && valueName is not null ? valueName : measure == "" ? "value" : measure;
@@ -46,11 +46,11 @@ internal sealed class CrossTable
     public List<Field> Measures { get; }
 
     /// <summary>Whether the column holds cells or their flags, rather than a label of the whole row.</summary>
-    public bool Covers(int column) => _columns.Contains(column) || (column > FirstColumn && IsFlagColumn(column));
+    public bool Covers(int column) => columns.Contains(column) || (column > FirstColumn && IsFlagColumn(column));
 
     private int FindFirstColumn()
     {
-        int first = _axes.Min(axis => Array.FindIndex(axis.Labels, label => label is not null));
+        int first = axes.Min(axis => Array.FindIndex(axis.Labels, label => label is not null));
         while (first > 1 && IsTotalColumn(first - 1))
         {
             first--;
@@ -60,23 +60,23 @@ internal sealed class CrossTable
     }
 
     private bool IsTotalColumn(int column) =>
-        _outline.HoldsValues(column) && _outline.Header.Rows.Exists(row => Words.IsBothSexes(row[column]));
+        outline.HoldsValues(column) && outline.Header.Rows.Exists(row => Words.IsBothSexes(row[column]));
 
-    private bool IsCellColumn(int column) => !IsFlagColumn(column) && (IsTotalColumn(column) || _axes.Exists(axis =>
-        axis.Labels[column] is not null || (axis.Row < _outline.Header.Rows.Count - 1 && _outline.Header.Rows[axis.Row][column] == "")
-        || (_outline.HoldsValues(column) && _outline.Header.Rows[axis.Row][column] == "")));
+    private bool IsCellColumn(int column) => !IsFlagColumn(column) && (IsTotalColumn(column) || axes.Exists(axis =>
+        axis.Labels[column] is not null || (axis.Row < outline.Header.Rows.Count - 1 && outline.Header.Rows[axis.Row][column] == "")
+        || (outline.HoldsValues(column) && outline.Header.Rows[axis.Row][column] == "")));
 
     /// <summary>Eurostat and Destatis put a column of letters such as p, for provisional, after each column of numbers.</summary>
     private bool IsFlagColumn(int column)
     {
-        bool unnamed = _outline.Header.Rows.TrueForAll(row => row[column] == "" || (column > 0 && row[column] == row[column - 1]));
-        return unnamed && !_outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Number || row[column].Length > 3);
+        bool unnamed = outline.Header.Rows.TrueForAll(row => row[column] == "" || (column > 0 && row[column] == row[column - 1]));
+        return unnamed && !outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Number || row[column].Length > 3);
     }
 
     private void AddLevels(int row)
     {
-        string[] cells = _outline.Header.Rows[row];
-        if (_axes.Find(axis => axis.Row == row) is not { } axis)
+        string[] cells = outline.Header.Rows[row];
+        if (axes.Find(axis => axis.Row == row) is not { } axis)
         {
             AddOtherLevel(Spread(row, column => cells[column]), NameAbove(row), areMeasures: false);
             return;
@@ -84,7 +84,7 @@ internal sealed class CrossTable
 
         string[] stems = Spread(row, column => axis.Labels[column]?.Stem ?? "", column => cells[column] == "");
         AddOtherLevel(stems, "", areMeasures: true);
-        _dimensions.Add((axis.Name, Spread(row, column => axis.Labels[column]?.Label ?? cells[column])));
+        dimensions.Add((axis.Name, Spread(row, column => axis.Labels[column]?.Label ?? cells[column])));
     }
 
     private void AddOtherLevel(string[] labels, string name, bool areMeasures)
@@ -92,15 +92,15 @@ internal sealed class CrossTable
         IReadOnlyCollection<string> distinct = Field.SampleOf(labels);
         if (Words.AreSexes(distinct))
         {
-            _dimensions.Add(("sex", labels));
+            dimensions.Add(("sex", labels));
         }
         else if (areMeasures || distinct.Any(IsMeasure))
         {
-            _measureWords.Add(distinct.Count == 1 ? [.. labels.Select(_ => distinct.First())] : labels);
+            measureWords.Add(distinct.Count == 1 ? [.. labels.Select(_ => distinct.First())] : labels);
         }
         else if (distinct.Count > 1)
         {
-            _dimensions.Add((name == "" ? "category" : name, labels));
+            dimensions.Add((name == "" ? "category" : name, labels));
         }
     }
 
@@ -109,25 +109,25 @@ internal sealed class CrossTable
 
     /// <summary>Destatis writes what a row of the header is in a row of its own above it.</summary>
     private string NameAbove(int row) =>
-        row > 0 && Field.SampleOf(_columns.Select(column => _outline.Header.Rows[row - 1][column])) is { Count: 1 } above
+        row > 0 && Field.SampleOf(columns.Select(column => outline.Header.Rows[row - 1][column])) is { Count: 1 } above
             ? CellText.Name(above.First())
             : "";
 
     /// <summary>A heading over several columns stands in the first of them only.</summary>
     private string[] Spread(int row, Func<int, string> labelOf, Func<int, bool>? isBlank = null)
     {
-        string[] labels = Array.ConvertAll(_columns, column => labelOf(column));
-        if (row == _outline.Header.Rows.Count - 1)
+        string[] labels = Array.ConvertAll(columns, column => labelOf(column));
+        if (row == outline.Header.Rows.Count - 1)
         {
             return labels;
         }
 
         for (int i = 1; i < labels.Length; i++)
         {
-            labels[i] = isBlank?.Invoke(_columns[i]) ?? labels[i] == "" ? labels[i - 1] : labels[i];
+            labels[i] = isBlank?.Invoke(columns[i]) ?? labels[i] == "" ? labels[i - 1] : labels[i];
         }
 
-        return labels[0] != "" || isBlank is not null || Field.SampleOf(labels).Count < 2 || IsTotalColumn(_columns[0])
+        return labels[0] != "" || isBlank is not null || Field.SampleOf(labels).Count < 2 || IsTotalColumn(columns[0])
             ? labels
             : throw Unclear("A heading over several columns does not stand above the first of them. Move it there");
     }
@@ -135,18 +135,18 @@ internal sealed class CrossTable
     private List<CellGroup> GroupColumns(string[] measureOf, string[] measures)
     {
         var groups = new OrderedDictionary<string, CellGroup>();
-        for (int i = 0; i < _columns.Length; i++)
+        for (int i = 0; i < columns.Length; i++)
         {
-            string[] labels = [.. _dimensions.Select(level => level.Labels[i])];
+            string[] labels = [.. dimensions.Select(level => level.Labels[i])];
             string key = string.Join(", ", labels);
             groups.TryAdd(key, new CellGroup([.. labels.Select(Encoding.UTF8.GetBytes)], [.. measures.Select(_ => -1)]));
             ref int column = ref groups[key].Columns[Array.IndexOf(measures, measureOf[i])];
-            column = column < 0 ? _columns[i] : throw Unclear($"Two columns are headed {CellText.Quoted(key)}. Tell them apart");
+            column = column < 0 ? columns[i] : throw Unclear($"Two columns are headed {CellText.Quoted(key)}. Tell them apart");
         }
 
         return [.. groups.Values];
     }
 
     private BadInputException Unclear(string problem) =>
-        new($"{_outline.Text.Name}:{_outline.Header.Line}", $"{problem}, or give --across none to keep the columns as they are.");
+        new($"{outline.Text.Name}:{outline.Header.Line}", $"{problem}, or give --across none to keep the columns as they are.");
 }

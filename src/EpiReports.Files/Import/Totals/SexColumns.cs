@@ -5,30 +5,30 @@ namespace EpiReports.Files.Import.Totals;
 /// <summary>A column for each sex, and beside them perhaps one for both, which is a total. Alone, "Total" is just a name.</summary>
 internal sealed class SexColumns
 {
-    private readonly List<ImportedColumn> _sexes;
-    private readonly List<ImportedColumn> _totals;
+    private readonly List<ImportedColumn> sexes;
+    private readonly List<ImportedColumn> totals;
 
     public SexColumns(List<ImportedColumn> columns, bool keepTotals)
     {
         List<ImportedColumn> numbers = columns.FindAll(column => column.Sum is not null);
-        _sexes = numbers.FindAll(column => Words.IsSex(column.Name.Split('_')[0]));
-        HashSet<string> measures = [.. _sexes.CountBy(Measure).Where(measure => measure.Value > 1).Select(measure => measure.Key)];
-        _sexes.RemoveAll(column => !measures.Contains(Measure(column)));
-        _totals = keepTotals ? [] : numbers.FindAll(column => measures.Any(measure => IsBothSexesOf(column.Name, measure)));
+        sexes = numbers.FindAll(column => Words.IsSex(column.Name.Split('_')[0]));
+        HashSet<string> measures = [.. sexes.CountBy(Measure).Where(measure => measure.Value > 1).Select(measure => measure.Key)];
+        sexes.RemoveAll(column => !measures.Contains(Measure(column)));
+        totals = keepTotals ? [] : numbers.FindAll(column => measures.Any(measure => IsBothSexesOf(column.Name, measure)));
     }
 
-    public bool IsTotal(string name) => _totals.Exists(column => column.Name == name);
+    public bool IsTotal(string name) => totals.Exists(column => column.Name == name);
 
     public IEnumerable<string> Notes()
     {
-        if (_sexes.Count > 0)
+        if (sexes.Count > 0)
         {
             yield return "The sexes keep a column each. --across sex gives each a row instead, as a report needs.";
         }
 
-        foreach (ImportedColumn total in _totals)
+        foreach (ImportedColumn total in totals)
         {
-            List<ImportedColumn> parts = _sexes.FindAll(sex => IsBothSexesOf(total.Name, Measure(sex)));
+            List<ImportedColumn> parts = sexes.FindAll(sex => IsBothSexesOf(total.Name, Measure(sex)));
             double sum = parts.Sum(sex => sex.Sum!.Value);
             string verdict = TotalCheck.Agree(total.Sum!.Value, sum)
                 ? "The sexes add up to it."

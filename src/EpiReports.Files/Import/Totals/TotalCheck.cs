@@ -8,10 +8,10 @@ internal sealed class TotalCheck(Arrangement arrangement)
     private const int MostKinds = 16;
     private const int MostTotals = 200_000;
 
-    private readonly List<int[]> _kinds = [];
-    private readonly Dictionary<(int Kind, ulong Key), Total> _totals = [];
+    private readonly List<int[]> kinds = [];
+    private readonly Dictionary<(int Kind, ulong Key), Total> totals = [];
 
-    public bool IsEmpty => _totals.Count == 0;
+    public bool IsEmpty => totals.Count == 0;
 
     /// <param name="row">A row of totals.</param>
     /// <param name="isSummedOver">Whether it adds up the values of a field.</param>
@@ -25,25 +25,25 @@ internal sealed class TotalCheck(Arrangement arrangement)
         }
 
         int[] shared = [.. keys];
-        int kind = _kinds.FindIndex(known => known.SequenceEqual(shared));
-        if (kind < 0 && _kinds.Count < MostKinds)
+        int kind = kinds.FindIndex(known => known.SequenceEqual(shared));
+        if (kind < 0 && kinds.Count < MostKinds)
         {
-            kind = _kinds.Count;
-            _kinds.Add(shared);
+            kind = kinds.Count;
+            kinds.Add(shared);
         }
 
-        if (kind >= 0 && _totals.Count < MostTotals)
+        if (kind >= 0 && totals.Count < MostTotals)
         {
-            _totals.TryAdd((kind, row.Key(shared)), new Total(row.Table.Line, stated));
+            totals.TryAdd((kind, row.Key(shared)), new Total(row.Table.Line, stated));
         }
     }
 
     /// <summary>A part without a number leaves its totals unchecked.</summary>
     public void AddPart(LongRows row, double? value)
     {
-        for (int kind = 0; kind < _kinds.Count; kind++)
+        for (int kind = 0; kind < kinds.Count; kind++)
         {
-            if (_totals.TryGetValue((kind, row.Key(_kinds[kind])), out Total? total))
+            if (totals.TryGetValue((kind, row.Key(kinds[kind])), out Total? total))
             {
                 total.Parts = (total.Parts ?? 0) + (value ?? double.NaN);
             }
@@ -52,7 +52,7 @@ internal sealed class TotalCheck(Arrangement arrangement)
 
     public string? Verdict(string column)
     {
-        List<Total> comparable = [.. _totals.Values.Where(total => total.Parts is { } parts && !double.IsNaN(parts))];
+        List<Total> comparable = [.. totals.Values.Where(total => total.Parts is { } parts && !double.IsNaN(parts))];
         List<Total> differing = comparable.FindAll(total => !Agree(total.Stated, total.Parts!.Value));
         return (comparable.Count, differing) switch
         {

@@ -9,45 +9,45 @@ internal sealed class TotalLabels(ImportOptions options, bool isListing)
 {
     private const int MostLabels = 5000;
 
-    private readonly LabelIndex _labels = new();
-    private HashSet<string> _totals = [];
-    private bool _hasNumbers;
+    private readonly LabelIndex labels = new();
+    private HashSet<string> totals = [];
+    private bool hasNumbers;
 
     /// <summary>The labels that mark totals.</summary>
-    public IReadOnlyCollection<string> Totals => _totals;
+    public IReadOnlyCollection<string> Totals => totals;
 
     /// <summary>Labels that are worded like totals, but may be anything.</summary>
-    public IEnumerable<string> Doubtful => isListing || options.KeepTotals || _labels.Count == 1
+    public IEnumerable<string> Doubtful => isListing || options.KeepTotals || labels.Count == 1
         ? []
-        : _labels.Where(label => TotalWords.MayBeTotal(label) && !_totals.Contains(label));
+        : labels.Where(label => TotalWords.MayBeTotal(label) && !totals.Contains(label));
 
     public void See(ReadOnlySpan<byte> cell)
     {
         if (cell is [>= (byte)'0' and <= (byte)'9', ..] && cell[^1] <= '9' && options.Totals.Count == 0)
         {
-            _hasNumbers = true;
+            hasNumbers = true;
         }
-        else if (_labels.Count < MostLabels || IsMarked(CellText.Decode(cell)))
+        else if (labels.Count < MostLabels || IsMarked(CellText.Decode(cell)))
         {
-            _labels.IndexOf(cell);
+            labels.IndexOf(cell);
         }
     }
 
     /// <summary>A total with no parts beside it is all that the file has, and stays.</summary>
     public void Settle()
     {
-        bool areSexes = Words.AreSexes(_labels);
-        bool areLeukaemias = _labels.Any(label => label is "AML" or "CLL" or "CML");
-        _totals = [.. _labels.Where(label => (IsMarked(label) || (areSexes && Words.IsBothSexes(label))) && !(areLeukaemias && label == "ALL"))];
+        bool areSexes = Words.AreSexes(labels);
+        bool areLeukaemias = labels.Any(label => label is "AML" or "CLL" or "CML");
+        totals = [.. labels.Where(label => (IsMarked(label) || (areSexes && Words.IsBothSexes(label))) && !(areLeukaemias && label == "ALL"))];
 
         // In a listing, "Total" among other words is a kind of operation or the like.
-        if (options.KeepTotals || (!_hasNumbers && (_totals.Count == _labels.Count || isListing)))
+        if (options.KeepTotals || (!hasNumbers && (totals.Count == labels.Count || isListing)))
         {
-            _totals.RemoveWhere(label => !IsNamed(label));
+            totals.RemoveWhere(label => !IsNamed(label));
         }
     }
 
-    public bool IsTotal(ReadOnlySpan<byte> cell) => _totals.Count > 0 && _totals.Contains(CellText.Decode(cell));
+    public bool IsTotal(ReadOnlySpan<byte> cell) => totals.Count > 0 && totals.Contains(CellText.Decode(cell));
 
     private bool IsMarked(string label) => TotalWords.IsTotal(label) || IsNamed(label);
 

@@ -10,28 +10,28 @@ internal sealed class TotalRows
 {
     private const int MostQuoted = 4;
 
-    private readonly TotalLabels?[] _labels;
-    private readonly int[] _fieldsWithTotals;
-    private readonly List<WideBands> _wideBands = [];
+    private readonly TotalLabels?[] labels;
+    private readonly int[] fieldsWithTotals;
+    private readonly List<WideBands> wideBands = [];
 
     public TotalRows(Arrangement arrangement, ImportOptions options)
     {
-        _labels = new TotalLabels?[arrangement.Fields.Count];
+        labels = new TotalLabels?[arrangement.Fields.Count];
         foreach (int field in arrangement.Keys)
         {
-            _labels[field] = new TotalLabels(options, arrangement.IsListing);
+            labels[field] = new TotalLabels(options, arrangement.IsListing);
         }
 
         for (var rows = new LongRows(arrangement); rows.Read();)
         {
             foreach (int field in arrangement.Keys)
             {
-                _labels[field]!.See(rows[field]);
+                labels[field]!.See(rows[field]);
             }
         }
 
-        Array.ForEach(arrangement.Keys, field => _labels[field]!.Settle());
-        _fieldsWithTotals = Array.FindAll(arrangement.Keys, field => _labels[field]!.Totals.Count > 0);
+        Array.ForEach(arrangement.Keys, field => labels[field]!.Settle());
+        fieldsWithTotals = Array.FindAll(arrangement.Keys, field => labels[field]!.Totals.Count > 0);
         Ages = arrangement.Age is { } age ? new AgeColumn(arrangement, age, IsLabelledTotal) : null;
         if (!options.KeepTotals && !arrangement.IsListing && arrangement.FirstMeasure >= 0)
         {
@@ -45,13 +45,13 @@ internal sealed class TotalRows
     {
         if (rowsLeftOut > 0)
         {
-            IEnumerable<string> marks = _fieldsWithTotals.SelectMany(field => _labels[field]!.Totals)
-                .Concat(_wideBands.SelectMany(bands => bands.Found).Select(band => band.ToString()));
+            IEnumerable<string> marks = fieldsWithTotals.SelectMany(field => labels[field]!.Totals)
+                .Concat(wideBands.SelectMany(bands => bands.Found).Select(band => band.ToString()));
             string rows = rowsLeftOut == 1 ? "1 row" : $"{rowsLeftOut:N0} rows";
             yield return $"Left out {rows} of totals ({Quote([.. marks.Distinct()])}). --keep-totals loads them.";
         }
 
-        if (_labels.OfType<TotalLabels>().SelectMany(labels => labels.Doubtful).ToList() is [_, ..] doubtful)
+        if (labels.OfType<TotalLabels>().SelectMany(column => column.Doubtful).ToList() is [_, ..] doubtful)
         {
             yield return $"Kept {Quote(doubtful)}, since the file does not show a total there. --total LABEL leaves one out.";
         }
@@ -61,7 +61,7 @@ internal sealed class TotalRows
 
     public bool IsSubtotalBand(LongRows row)
     {
-        foreach (WideBands bands in _wideBands)
+        foreach (WideBands bands in wideBands)
         {
             if (bands.IsSubtotal(row))
             {
@@ -72,14 +72,14 @@ internal sealed class TotalRows
         return false;
     }
 
-    public bool IsTotalIn(LongRows row, int field) => _labels[field]?.IsTotal(row[field]) == true;
+    public bool IsTotalIn(LongRows row, int field) => labels[field]?.IsTotal(row[field]) == true;
 
     private static string Quote(List<string> labels) =>
         string.Join(", ", labels.Take(MostQuoted).Select(CellText.Quoted)) + (labels.Count > MostQuoted ? " and others" : "");
 
     private bool IsLabelledTotal(LongRows row)
     {
-        foreach (int field in _fieldsWithTotals)
+        foreach (int field in fieldsWithTotals)
         {
             if (IsTotalIn(row, field))
             {
@@ -94,7 +94,7 @@ internal sealed class TotalRows
     {
         if (Ages is not null)
         {
-            _wideBands.Add(new WideBands(arrangement, Ages.Field, Ages.Bands, Ages.BandOf));
+            wideBands.Add(new WideBands(arrangement, Ages.Field, Ages.Bands, Ages.BandOf));
         }
 
         foreach (int field in arrangement.Keys.Where(field => Words.NamesYear(arrangement.Fields[field].Name)))
@@ -102,7 +102,7 @@ internal sealed class TotalRows
             AgeBand[] periods = [.. arrangement.Fields[field].Sample.Select(Axis.YearsIn).OfType<AgeBand>()];
             if (periods.Any(period => period.To > period.From + 1))
             {
-                _wideBands.Add(new WideBands(arrangement, field, YearsOf(arrangement, field), row => Axis.YearsIn(CellText.Decode(row[field]))));
+                wideBands.Add(new WideBands(arrangement, field, YearsOf(arrangement, field), row => Axis.YearsIn(CellText.Decode(row[field]))));
             }
         }
     }

@@ -11,17 +11,17 @@ internal sealed class WideBands
 {
     private const int MostBands = 500;
 
-    private readonly Func<LongRows, AgeBand?> _bandOf;
-    private readonly int[] _others;
-    private readonly AgeBand[] _wide;
-    private readonly Dictionary<(ulong Key, AgeBand Band), UInt128> _yearsFilled = [];
+    private readonly Func<LongRows, AgeBand?> bandOf;
+    private readonly int[] others;
+    private readonly AgeBand[] wide;
+    private readonly Dictionary<(ulong Key, AgeBand Band), UInt128> yearsFilled = [];
 
     public WideBands(Arrangement arrangement, int field, IReadOnlyCollection<AgeBand> bands, Func<LongRows, AgeBand?> bandOf)
     {
-        _bandOf = bandOf;
-        _others = arrangement.KeysBeside(field);
-        _wide = bands.Count > MostBands ? [] : [.. bands.Where(band => bands.Any(other => IsWithin(other, band)))];
-        for (var rows = new LongRows(arrangement); _wide.Length > 0 && rows.Read();)
+        this.bandOf = bandOf;
+        others = arrangement.KeysBeside(field);
+        wide = bands.Count > MostBands ? [] : [.. bands.Where(band => bands.Any(other => IsWithin(other, band)))];
+        for (var rows = new LongRows(arrangement); wide.Length > 0 && rows.Read();)
         {
             Fill(rows);
         }
@@ -32,11 +32,11 @@ internal sealed class WideBands
 
     public bool IsSubtotal(LongRows row)
     {
-        bool filled = _wide.Length > 0 && _bandOf(row) is { } band && _wide.Contains(band)
-            && _yearsFilled.GetValueOrDefault((row.Key(_others), band)) == Years(band, band);
+        bool filled = wide.Length > 0 && bandOf(row) is { } band && wide.Contains(band)
+            && yearsFilled.GetValueOrDefault((row.Key(others), band)) == Years(band, band);
         if (filled)
         {
-            Found.Add(_bandOf(row)!.Value);
+            Found.Add(bandOf(row)!.Value);
         }
 
         return filled;
@@ -54,15 +54,15 @@ internal sealed class WideBands
 
     private void Fill(LongRows row)
     {
-        if (_bandOf(row) is not { } part)
+        if (bandOf(row) is not { } part)
         {
             return;
         }
 
-        ulong key = row.Key(_others);
-        foreach (AgeBand whole in _wide.Where(whole => IsWithin(part, whole)))
+        ulong key = row.Key(others);
+        foreach (AgeBand whole in wide.Where(whole => IsWithin(part, whole)))
         {
-            _yearsFilled[(key, whole)] = _yearsFilled.GetValueOrDefault((key, whole)) | Years(part, whole);
+            yearsFilled[(key, whole)] = yearsFilled.GetValueOrDefault((key, whole)) | Years(part, whole);
         }
     }
 }

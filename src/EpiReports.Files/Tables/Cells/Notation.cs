@@ -6,7 +6,7 @@ namespace EpiReports.Files.Tables.Cells;
 /// </summary>
 internal sealed class Notation(Func<TableRows> readAgain, IReadOnlyList<bool> holdsValues)
 {
-    private readonly Lazy<Signs[]> _columns = new(() => Survey(readAgain(), holdsValues));
+    private readonly Lazy<Signs[]> columns = new(() => Survey(readAgain(), holdsValues));
 
     [Flags]
     private enum Signs
@@ -87,10 +87,10 @@ internal sealed class Notation(Func<TableRows> readAgain, IReadOnlyList<bool> ho
     /// <summary>A column speaks for itself if it can; otherwise the others must agree.</summary>
     private Signs Decide(int column, Signs question)
     {
-        Signs answer = _columns.Value[column] & question;
+        Signs answer = columns.Value[column] & question;
         if (answer == Signs.None)
         {
-            foreach (Signs other in _columns.Value)
+            foreach (Signs other in columns.Value)
             {
                 answer |= other & question;
             }

@@ -16,21 +16,21 @@ internal enum CellKind
 /// <summary>A row from the start or the end of a file, held so that the table's outline can be worked out.</summary>
 internal sealed class SampleRow
 {
-    private readonly CellKind[] _kinds;
+    private readonly CellKind[] kinds;
 
     public SampleRow(RowScanner row)
     {
         Line = row.Line;
         Start = row.RowStart;
         Cells = new string[row.Count];
-        _kinds = new CellKind[row.Count];
+        kinds = new CellKind[row.Count];
         for (int column = 0; column < row.Count; column++)
         {
             Cells[column] = CellText.Decode(row[column]);
-            _kinds[column] = KindOf(row[column]);
-            Filled += _kinds[column] == CellKind.Empty ? 0 : 1;
-            Extent = _kinds[column] == CellKind.Empty ? Extent : column + 1;
-            HasValue |= _kinds[column] is CellKind.Number or CellKind.Date;
+            kinds[column] = KindOf(row[column]);
+            Filled += kinds[column] == CellKind.Empty ? 0 : 1;
+            Extent = kinds[column] == CellKind.Empty ? Extent : column + 1;
+            HasValue |= kinds[column] is CellKind.Number or CellKind.Date;
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class SampleRow
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
-    public CellKind Kind(int column) => column < _kinds.Length ? _kinds[column] : CellKind.Empty;
+    public CellKind Kind(int column) => column < kinds.Length ? kinds[column] : CellKind.Empty;
 
     /// <summary>How many of the given columns hold this kind of cell.</summary>
     public int Count(CellKind kind, bool[] columns)

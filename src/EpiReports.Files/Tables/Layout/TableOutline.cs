@@ -11,9 +11,9 @@ internal sealed class TableOutline
     private const int MostColumns = 16_384;
     private const int RowsToSee = 200;
 
-    private readonly long _dataStart;
-    private readonly int _firstDataLine;
-    private readonly Footer _footer;
+    private readonly long dataStart;
+    private readonly int firstDataLine;
+    private readonly Footer footer;
 
     public TableOutline(TableText text, TableOptions options)
     {
@@ -29,9 +29,9 @@ internal sealed class TableOutline
         FirstRows = rows[next..];
         Body = new BodyShape(FirstRows.Exists(row => row.Filled > 0) ? FirstRows : header);
         Header = new Header(header, Body, Separator);
-        _dataStart = offset + (next < rows.Count ? rows[next].Start : sampleEnd);
-        _firstDataLine = next < rows.Count ? rows[next].Line : rows[^1].Line + 1;
-        _footer = FindFooter();
+        dataStart = offset + (next < rows.Count ? rows[next].Start : sampleEnd);
+        firstDataLine = next < rows.Count ? rows[next].Line : rows[^1].Line + 1;
+        footer = FindFooter();
         PointIsDecimal = options.DecimalMark is { } mark ? mark == DecimalMark.Point : PointIsUsual();
         Notation = new Notation(() => new TableRows(this), [.. Header.Names.Select((_, column) => HoldsValues(column))]);
     }
@@ -51,7 +51,7 @@ internal sealed class TableOutline
 
     public BodyShape Body { get; }
 
-    public List<SampleRow> Footnotes => _footer.Notes;
+    public List<SampleRow> Footnotes => footer.Notes;
 
     /// <summary>Whether 1.234 can be read without asking the rest of the file.</summary>
     public bool PointIsDecimal { get; }
@@ -68,7 +68,7 @@ internal sealed class TableOutline
 
     public bool HoldsValues(int column) => column < Body.HoldsValues.Length && Body.HoldsValues[column];
 
-    public BlockReader ReadData() => new(Text, Separator, _dataStart, _footer.Start, _firstDataLine);
+    public BlockReader ReadData() => new(Text, Separator, dataStart, footer.Start, firstDataLine);
 
     /// <summary>The first block, and its offset. Lines far above a header that the user named are passed over.</summary>
     private static (Block Head, long Offset) ReadHead(TableText text, TableOptions options)
@@ -138,7 +138,7 @@ internal sealed class TableOutline
             return new Footer(Text.Bytes.Length, []);
         }
 
-        Footer footer = Footer.Find(Text.Bytes, Separator, _dataStart, Body);
+        Footer footer = Footer.Find(Text.Bytes, Separator, dataStart, Body);
         if (footer.HoldsTable)
         {
             throw new BadInputException(

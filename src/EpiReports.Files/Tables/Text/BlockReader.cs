@@ -8,29 +8,29 @@ internal sealed class BlockReader(TableText text, Separator separator, long star
     /// <summary>Also the limit on a row's length.</summary>
     public const int BlockSize = 1 << 20;
 
-    private long _offset = start;
-    private int _line = firstLine;
+    private long offset = start;
+    private int line = firstLine;
 
-    public bool AtEnd => _offset >= end;
+    public bool AtEnd => offset >= end;
 
-    public byte[] NewBuffer() => GC.AllocateUninitializedArray<byte>((int)Math.Clamp(end - _offset, 0, BlockSize));
+    public byte[] NewBuffer() => GC.AllocateUninitializedArray<byte>((int)Math.Clamp(end - offset, 0, BlockSize));
 
     public Block Next(byte[] buffer)
     {
-        int wanted = (int)Math.Min(buffer.Length, end - _offset);
-        var block = new Block(buffer, text.Bytes.Read(_offset, buffer.AsSpan(0, wanted)), _line);
+        int wanted = (int)Math.Min(buffer.Length, end - offset);
+        var block = new Block(buffer, text.Bytes.Read(offset, buffer.AsSpan(0, wanted)), line);
         if (block.Length < wanted)
         {
             throw new WorkFailedException($"{text.Name}: The file changed while it was being read. Try again.");
         }
 
-        if (_offset + wanted < end)
+        if (offset + wanted < end)
         {
             block = block with { Length = WholeRows(block) };
-            _line += Block.CountLineEnds(block.Span);
+            line += Block.CountLineEnds(block.Span);
         }
 
-        _offset += block.Length;
+        offset += block.Length;
         return block;
     }
 
@@ -41,7 +41,7 @@ internal sealed class BlockReader(TableText text, Separator separator, long star
         if (length == 0)
         {
             throw new BadInputException(
-                $"{text.Name}:{_line}", $"The line is longer than the limit of {BlockSize >> 20} MiB. Is this a table?");
+                $"{text.Name}:{line}", $"The line is longer than the limit of {BlockSize >> 20} MiB. Is this a table?");
         }
 
         length += block.Span[(length - 1)..].StartsWith("\r\n"u8) ? 1 : 0;

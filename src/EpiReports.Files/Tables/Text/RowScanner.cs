@@ -11,11 +11,11 @@ internal sealed class RowScanner(Separator separator)
     private const byte LineFeed = (byte)'\n';
     private const byte Return = (byte)'\r';
 
-    private readonly byte _separator = separator.Symbol();
-    private byte[] _text = [];
-    private int _length;
-    private int _nextLine;
-    private CellRange[] _cells = new CellRange[16];
+    private readonly byte symbol = separator.Symbol();
+    private byte[] text = [];
+    private int length;
+    private int nextLine;
+    private CellRange[] cells = new CellRange[16];
 
     public int Count { get; private set; }
 
@@ -41,8 +41,8 @@ internal sealed class RowScanner(Separator separator)
                 return [];
             }
 
-            CellRange range = _cells[index];
-            ReadOnlySpan<byte> cell = _text.AsSpan(range.Start, range.End - range.Start);
+            CellRange range = cells[index];
+            ReadOnlySpan<byte> cell = text.AsSpan(range.Start, range.End - range.Start);
             bool plain = !range.HasDoubledQuotes && (cell.IsEmpty || ((sbyte)cell[0] > ' ' && (sbyte)cell[^1] > ' '));
             return plain ? cell : Trim(range.HasDoubledQuotes ? Undouble(cell) : cell);
         }
@@ -50,24 +50,24 @@ internal sealed class RowScanner(Separator separator)
 
     public void Load(Block block, int position = 0)
     {
-        _text = block.Text;
-        _length = block.Length;
-        _nextLine = block.FirstLine;
+        text = block.Text;
+        length = block.Length;
+        nextLine = block.FirstLine;
         Position = position;
     }
 
     public bool Next()
     {
-        if (Position >= _length)
+        if (Position >= length)
         {
             return false;
         }
 
         RowStart = Position;
-        Line = _nextLine++;
+        Line = nextLine++;
         HasOpenQuote = false;
-        int end = _separator != ' ' && ScanPlainRow() is >= 0 and int lineEnd ? lineEnd : ScanAnyRow();
-        Position = end + (end + 1 < _length && _text[end] == Return && _text[end + 1] == LineFeed ? 2 : 1);
+        int end = symbol != ' ' && ScanPlainRow() is >= 0 and int lineEnd ? lineEnd : ScanAnyRow();
+        Position = end + (end + 1 < length && text[end] == Return && text[end + 1] == LineFeed ? 2 : 1);
         return true;
     }
 
@@ -104,18 +104,18 @@ internal sealed class RowScanner(Separator separator)
     {
         Count = 0;
         int start = RowStart;
-        for (int at = start; at + Vector128<byte>.Count <= _length; at += Vector128<byte>.Count)
+        for (int at = start; at + Vector128<byte>.Count <= length; at += Vector128<byte>.Count)
         {
-            var bytes = Vector128.Create(_text, at);
-            var marks = Vector128.Equals(bytes, Vector128.Create(_separator)) | Vector128.Equals(bytes, Vector128.Create(Quote))
+            var bytes = Vector128.Create(text, at);
+            var marks = Vector128.Equals(bytes, Vector128.Create(symbol)) | Vector128.Equals(bytes, Vector128.Create(Quote))
                 | Vector128.Equals(bytes, Vector128.Create(LineFeed)) | Vector128.Equals(bytes, Vector128.Create(Return));
             for (uint bits = marks.ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
             {
                 int end = at + BitOperations.TrailingZeroCount(bits);
                 Add(new CellRange(start, end));
-                if (_text[end] != _separator)
+                if (text[end] != symbol)
                 {
-                    return _text[end] == Quote ? -1 : end;
+                    return text[end] == Quote ? -1 : end;
                 }
 
                 start = end + 1;
@@ -132,12 +132,12 @@ internal sealed class RowScanner(Separator separator)
         while (true)
         {
             at = SkipBlanks(at);
-            if (_separator == ' ' && Count > 0 && IsLineEnd(at))
+            if (symbol == ' ' && Count > 0 && IsLineEnd(at))
             {
                 return at;
             }
 
-            at = at < _length && _text[at] == Quote && ScanQuotedCell(at) is >= 0 and int end ? end : ScanBareCell(at);
+            at = at < length && text[at] == Quote && ScanQuotedCell(at) is >= 0 and int end ? end : ScanBareCell(at);
             if (IsLineEnd(at))
             {
                 return at;
@@ -164,30 +164,30 @@ internal sealed class RowScanner(Separator separator)
     {
         bool doubled = false;
         int closing = NextQuote(opening + 1);
-        while (closing + 1 < _length && _text[closing + 1] == Quote)
+        while (closing + 1 < length && text[closing + 1] == Quote)
         {
             doubled = true;
             closing = NextQuote(closing + 2);
         }
 
-        int lineEnds = Block.CountLineEnds(_text.AsSpan((opening + 1)..closing));
-        int end = _separator == ' ' ? closing + 1 : SkipBlanks(closing + 1);
-        if (closing == _length || !IsCellEnd(end))
+        int lineEnds = Block.CountLineEnds(text.AsSpan((opening + 1)..closing));
+        int end = symbol == ' ' ? closing + 1 : SkipBlanks(closing + 1);
+        if (closing == length || !IsCellEnd(end))
         {
-            HasOpenQuote |= closing == _length || lineEnds > 0;
+            HasOpenQuote |= closing == length || lineEnds > 0;
             return -1;
         }
 
-        _nextLine += lineEnds;
+        nextLine += lineEnds;
         Add(new CellRange(opening + 1, closing, doubled));
         return end;
     }
 
-    private int NextQuote(int from) => _text.AsSpan(from.._length).IndexOf(Quote) is >= 0 and int found ? from + found : _length;
+    private int NextQuote(int from) => text.AsSpan(from..length).IndexOf(Quote) is >= 0 and int found ? from + found : length;
 
     private int SkipBlanks(int at)
     {
-        while (at < _length && (_text[at] == ' ' || (_text[at] == '\t' && _separator != '\t')))
+        while (at < length && (text[at] == ' ' || (text[at] == '\t' && symbol != '\t')))
         {
             at++;
         }
@@ -195,24 +195,24 @@ internal sealed class RowScanner(Separator separator)
         return at;
     }
 
-    private bool IsLineEnd(int at) => at >= _length || _text[at] is LineFeed or Return;
+    private bool IsLineEnd(int at) => at >= length || text[at] is LineFeed or Return;
 
     private bool IsCellEnd(int at) => IsLineEnd(at) || separator switch
     {
-        Separator.Aligned => _text[at] == '\t' || (_text[at] == ' ' && (IsLineEnd(at + 1) || _text[at + 1] == ' ')),
-        Separator.Space => _text[at] is (byte)'\t' or (byte)' ',
-        _ => _text[at] == _separator,
+        Separator.Aligned => text[at] == '\t' || (text[at] == ' ' && (IsLineEnd(at + 1) || text[at + 1] == ' ')),
+        Separator.Space => text[at] is (byte)'\t' or (byte)' ',
+        _ => text[at] == symbol,
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(CellRange cell)
     {
-        if (Count == _cells.Length)
+        if (Count == cells.Length)
         {
-            Array.Resize(ref _cells, 2 * Count);
+            Array.Resize(ref cells, 2 * Count);
         }
 
-        _cells[Count++] = cell;
+        cells[Count++] = cell;
     }
 
     private readonly record struct CellRange(int Start, int End, bool HasDoubledQuotes = false);

@@ -8,8 +8,8 @@ internal sealed class Spool : IDisposable
     public const long LongestFile = 4L << 30;
     private const int MostInMemory = 8 << 20;
 
-    private readonly string _name;
-    private readonly Lock _position = new();
+    private readonly string name;
+    private readonly Lock position = new();
 
     public Spool(string name)
         : this(name, new MemoryStream())
@@ -18,7 +18,7 @@ internal sealed class Spool : IDisposable
 
     private Spool(string name, Stream stream)
     {
-        _name = name;
+        this.name = name;
         Stream = stream;
         Length = stream.Length;
     }
@@ -59,7 +59,7 @@ internal sealed class Spool : IDisposable
         if (Length > LongestFile)
         {
             Dispose();
-            throw TooLong(_name);
+            throw TooLong(name);
         }
 
         if (Length > MostInMemory && Stream is MemoryStream memory)
@@ -74,7 +74,7 @@ internal sealed class Spool : IDisposable
     /// <summary>Fills the buffer, unless the end comes first. Any thread may call it.</summary>
     public int Read(long offset, Span<byte> buffer)
     {
-        lock (_position)
+        lock (position)
         {
             Stream.Position = offset;
             return Stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
