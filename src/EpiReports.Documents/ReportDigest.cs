@@ -38,7 +38,7 @@ public sealed record ReportDigest
 
     public static ReportDigest Of(PublishedReport report, ReportChanges? changes)
     {
-        Composer composer = Composers.Of(report, new NumberStyle(report));
+        Composer composer = Composers.Of(report, changes);
         return new ReportDigest
         {
             Headline = composer.Headline,

@@ -1,7 +1,12 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using EpiReports.Documents.Composing;
+using EpiReports.Documents.Layout;
 using EpiReports.Documents.Pdf;
+using EpiReports.Documents.Registry;
 using EpiReports.Documents.Results;
-using EpiReports.Documents.Wording;
 using EpiReports.Surveillance.Publishing;
+using EpiReports.Surveillance.Registry;
 
 namespace EpiReports.Documents;
 
@@ -15,7 +20,11 @@ public sealed record ReportFile(int Position, string Name, byte[] Content);
 public static class ReportFiles
 {
     /// <summary>The names of the files that <see cref="Render"/> will make, the main PDF first.</summary>
-    public static IReadOnlyList<string> Names(PublishedReport report) => [$"{report.Definition.Name}.pdf", ResultsCsv.Name];
+    public static IReadOnlyList<string> Names(PublishedReport report)
+    {
+        string name = report.Definition.Name;
+        return [$"{name}.pdf", .. GroupFileNames.Of(name, GroupsWithPdfs(report)), ResultsCsv.Name, ResultsWorkbook.Name];
+    }
 
     /// <summary>Makes the files on all cores, and returns warnings for the operator, such as characters that no font has.</summary>
     /// <param name="report">What may be shown.</param>
@@ -26,10 +35,20 @@ public static class ReportFiles
     /// </param>
     public static IReadOnlyList<string> Render(PublishedReport report, RunStamp run, ReportFont font, Action<ReportFile> sink)
     {
-        _ = run;
-        WarmUp(font);
-        sink(new ReportFile(1, ResultsCsv.Name, ResultsCsv.Write(report, new NumberStyle(report))));
-        return [];
+        var fonts = new FontSet(font.Files);
+        Logo? logo = run.Logo is null ? null : Logo.Read(run.Logo, report.Definition.PlaceOf("logo"));
+        Composer main = Composers.Of(report, run.Changes);
+        Func<byte[]>[] makers =
+        [
+            () => Pdf(main),
+            .. GroupsWithPdfs(report).Select(group => (Func<byte[]>)(() => Pdf(((RegistryComposer)main).For(group)))),
+            () => ResultsCsv.Write(report, main.Numbers),
+            () => ResultsWorkbook.Write(main, run),
+        ];
+        MakeAll(Names(report), makers, sink);
+        return [.. fonts.Warnings()];
+
+        byte[] Pdf(Composer composer) => DocumentLayout.ToPdf(ReportOutline.Of(composer, run), fonts, logo);
     }
 
     /// <summary>Does the part of a process's first rendering that needs no data. Call it while the database is busy.</summary>
@@ -40,4 +59,32 @@ public static class ReportFiles
     /// <param name="place">Where the definition names it.</param>
     /// <exception cref="Surveillance.BadInputException">It is not a PNG or JPEG picture that can be read.</exception>
     public static void CheckLogo(byte[] logo, string place) => Logo.Read(logo, place);
+
+    private static IReadOnlyList<string> GroupsWithPdfs(PublishedReport report) =>
+        report is PublishedRegistry { Definition.Split: true } registry ? registry.Groups : [];
+
+    /// <summary>Each core holds one file at a time. The workbook and the CSV take longest, so they are started first.</summary>
+    private static void MakeAll(IReadOnlyList<string> names, Func<byte[]>[] makers, Action<ReportFile> sink)
+    {
+        int[] order = [makers.Length - 1, makers.Length - 2, .. Enumerable.Range(0, makers.Length - 2)];
+        var handingOver = new Lock();
+        try
+        {
+            Parallel.ForEach(
+                Partitioner.Create(order, EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+                position =>
+                {
+                    var file = new ReportFile(position, names[position], makers[position]());
+                    lock (handingOver)
+                    {
+                        sink(file);
+                    }
+                });
+        }
+        catch (AggregateException faults)
+        {
+            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+        }
+    }
 }

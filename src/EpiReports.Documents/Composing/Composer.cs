@@ -52,6 +52,9 @@ internal abstract class Composer
     /// <summary>Goes on the first page after the summary and the changes, such as a chart.</summary>
     public virtual IEnumerable<Block> AfterSummary => [];
 
+    /// <summary>The part of the summary that would crowd the first page.</summary>
+    public virtual IEnumerable<Block> AfterContents => [];
+
     public virtual string TitleOf(Section section) => section switch
     {
         Section.Data => "Data and exclusions",

@@ -30,9 +30,11 @@ internal sealed class FigureCells(NumberStyle numbers, Phrasing words, int unrel
     public static Cell Limits(Figure figure, NumberFormat format) => figure switch
     {
         { Lower: { } lower, Upper: { } upper } => format.Interval(lower, upper),
-        { Value: not null } => new Cell(NumberFormat.Dash, Because("No limits can be given", figure.Reason)),
+        { Value: not null } => NoLimits(figure.Reason),
         _ => Cell.Empty,
     };
+
+    public static Cell NoLimits(string? reason) => new(NumberFormat.Dash, Because("No limits can be given", reason));
 
     public static Cell Undefined(string? reason) => new(NumberFormat.Dash, Because("Cannot be calculated", reason));
 

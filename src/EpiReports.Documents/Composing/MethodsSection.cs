@@ -10,13 +10,15 @@ internal static class MethodsSection
 {
     public static IEnumerable<Block> Of(Composer composer, RunStamp run) =>
     [
-        new Glossary([.. composer.Methods, .. Rules(composer)]),
+        new Glossary(Entries(composer)),
         .. composer.Compose(Section.Methods),
         new Heading("This edition"),
         new Glossary(Stamp(composer.Report.Definition, run)),
     ];
 
-    public static string Confidentiality(ReportDefinition definition) => definition.HideBelow <= 1
+    public static GlossaryEntry[] Entries(Composer composer) => [.. composer.Methods, .. Rules(composer)];
+
+    private static string Confidentiality(ReportDefinition definition) => definition.HideBelow <= 1
         ? "No count is withheld in this edition, however small. Check that it may be shared before you pass it on."
         : $"Counts {(definition.HideBelow == 2 ? "of 1" : $"from 1 to {definition.HideBelow - 1}")} are withheld; zeros are shown. "
             + "So are other counts from which a small one could be worked out, and every figure that rests on a withheld count. "
@@ -34,7 +36,7 @@ internal static class MethodsSection
         }
     }
 
-    private static GlossaryEntry[] Stamp(ReportDefinition definition, RunStamp run)
+    public static GlossaryEntry[] Stamp(ReportDefinition definition, RunStamp run)
     {
         string time = run.Time.UtcDateTime.ToString("d MMMM yyyy 'at' HH:mm 'UTC'", CultureInfo.InvariantCulture);
         return

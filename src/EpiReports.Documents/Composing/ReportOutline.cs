@@ -68,6 +68,7 @@ internal static class ReportOutline
             .. changes,
             .. composer.AfterSummary,
             .. opensReport ? [new Contents()] : Array.Empty<Block>(),
+            .. composer.AfterContents,
         ];
     }
 

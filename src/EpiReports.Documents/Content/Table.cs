@@ -19,6 +19,8 @@ internal sealed record Column(string Header, ColumnKind Kind = ColumnKind.Number
 {
     /// <summary>A forest plot's axis, for tables that share one. Null fits the axis to this column's marks.</summary>
     public ForestAxis? Axis { get; init; }
+
+    public bool IsDrawn => Kind is ColumnKind.Forest or ColumnKind.Bar;
 }
 
 internal enum ColumnKind
@@ -34,6 +36,9 @@ internal enum ColumnKind
 
     /// <summary>A forest plot of ratios. The axis is printed in place of the header, which names it for screen readers.</summary>
     Forest,
+
+    /// <summary>A bar for each cell's <see cref="Cell.Bar"/>.</summary>
+    Bar,
 }
 
 /// <summary>A row with fewer cells than the table has columns is blank to the right.</summary>
@@ -62,6 +67,9 @@ internal readonly record struct Cell(string Text, Footnote? Note = null, Footnot
     public static Cell Empty => new("");
 
     public ForestMark? Mark { get; init; }
+
+    /// <summary>The length of its bar, in any unit.</summary>
+    public double Bar { get; init; }
 
     public static implicit operator Cell(string text) => new(text);
 }

@@ -5,7 +5,7 @@ using EpiReports.Documents.Wording;
 namespace EpiReports.Documents.Layout;
 
 /// <summary>Draws a forest plot in one column of a table, row by row.</summary>
-internal sealed class ForestColumn
+internal sealed class ForestColumn : IDrawnColumn
 {
     private const double Radius = 2.2;
     private const double ArrowLength = 4;
@@ -26,7 +26,7 @@ internal sealed class ForestColumn
     }
 
     /// <summary>The axis stands for the whole plot in the structure: the rows' marks only repeat the numbers beside them.</summary>
-    public void DrawAxis(Canvas canvas, double bottom)
+    public void DrawHeader(Canvas canvas, double bottom)
     {
         canvas.Open(Tag.Figure(
             $"Forest plot{(name.Length > 0 ? $" ({name})" : "")} on a logarithmic axis from {Words.Plain(axis.Minimum)} to "
@@ -50,10 +50,10 @@ internal sealed class ForestColumn
         double Width(double tick) => canvas.Fonts.Width(Words.Plain(tick), style);
     }
 
-    public void DrawCell(Canvas canvas, ForestMark? mark, Box row, double y, bool alert)
+    public void DrawCell(Canvas canvas, Cell cell, Box row, double y, bool alert)
     {
         canvas.Line(Theme.Guide, new(X(1), row.Top), new(X(1), row.Bottom));
-        if (mark is null)
+        if (cell.Mark is not { } mark)
         {
             return;
         }

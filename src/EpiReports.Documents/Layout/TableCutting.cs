@@ -16,7 +16,7 @@ internal static class TableCutting
 
         int cut = Enumerable.Range(2, columns.Count - 2)
             .OrderBy(column => columns[column].Group is not null && columns[column].Group == columns[column - 1].Group)
-            .ThenBy(column => columns[column].Kind is ColumnKind.Interval or ColumnKind.Forest)
+            .ThenBy(column => columns[column].Kind == ColumnKind.Interval || columns[column].IsDrawn)
             .ThenBy(column => Math.Abs((2 * column) - columns.Count - 1))
             .First();
         Table left = table with

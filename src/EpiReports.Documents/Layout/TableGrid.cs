@@ -101,7 +101,7 @@ internal sealed class TableGrid
         Column definition = table.Columns[column];
         bool pairs = definition.Kind == ColumnKind.Interval && column > 0 && definition.Group == table.Columns[column - 1].Group;
         gapsBefore[column] = column == 0 ? 0 : pairs ? Math.Min(8, Density.Gap) : Density.Gap;
-        if (definition.Kind == ColumnKind.Forest)
+        if (definition.IsDrawn)
         {
             (widths[column], wantedWidths[column]) = (NarrowestForest, WidestForest);
             return;
@@ -162,8 +162,8 @@ internal sealed class TableGrid
     /// <summary>Spare room goes to text that would wrap, then to forest plots, then to the gaps, and last to the first column.</summary>
     private void ShareOutSpareRoom()
     {
-        Widen(ColumnKind.Text, share: table.Columns.Any(column => column.Kind == ColumnKind.Forest) ? 0.75 : 1);
-        Widen(ColumnKind.Forest, share: 0.8);
+        Widen(column => column.Kind == ColumnKind.Text, share: table.Columns.Any(column => column.IsDrawn) ? 0.75 : 1);
+        Widen(column => column.IsDrawn, share: 0.8);
         int[] gaps = [.. Enumerable.Range(1, widths.Length - 1).Where(column => table.Columns[column].Kind != ColumnKind.Interval)];
         double extra = Math.Clamp(Spare / (gaps.Length + 0.5), 0, WidestExtraGap);
         foreach (int column in gaps)
@@ -178,9 +178,9 @@ internal sealed class TableGrid
         }
     }
 
-    private void Widen(ColumnKind kind, double share)
+    private void Widen(Func<Column, bool> chosen, double share)
     {
-        int[] columns = [.. Enumerable.Range(0, widths.Length).Where(column => table.Columns[column].Kind == kind)];
+        int[] columns = [.. Enumerable.Range(0, widths.Length).Where(column => chosen(table.Columns[column]))];
         double wanted = columns.Sum(column => Math.Max(0, wantedWidths[column] - widths[column]));
         double granted = wanted > 0 ? Math.Clamp(share * Spare / wanted, 0, 1) : 0;
         foreach (int column in columns)

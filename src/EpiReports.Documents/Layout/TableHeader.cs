@@ -4,13 +4,13 @@ using EpiReports.Documents.Pdf;
 namespace EpiReports.Documents.Layout;
 
 /// <summary>A table's header: a row of spanning headers if it has any, over the row of its columns' own.</summary>
-internal sealed class TableHeader(Table table, TableGrid grid, ForestColumn?[] forests, Frame frame)
+internal sealed class TableHeader(Table table, TableGrid grid, IDrawnColumn?[] drawn, Frame frame)
 {
     private const double Padding = 3;
 
     private readonly TextBox[] headers =
     [
-        .. table.Columns.Select((column, i) => frame.Wrap(forests[i] is null ? column.Header : "", grid.HeaderStyle, grid.Width(i))),
+        .. table.Columns.Select((column, i) => frame.Wrap(column.IsDrawn ? "" : column.Header, grid.HeaderStyle, grid.Width(i))),
     ];
 
     private readonly (int First, int Last, TextBox? Text)[] spans =
@@ -70,7 +70,7 @@ internal sealed class TableHeader(Table table, TableGrid grid, ForestColumn?[] f
             double alignment = AlignmentOf(table.Columns[column].Kind);
             canvas.Open(Tag.ColumnHeader());
             header.Draw(canvas, grid.Left(column) + (alignment * grid.Width(column)), bottom - header.Height, alignment);
-            forests[column]?.DrawAxis(canvas, bottom);
+            drawn[column]?.DrawHeader(canvas, bottom);
             canvas.Close();
         }
 

@@ -14,7 +14,7 @@ internal sealed class TableLayout
     private readonly TableGrid grid;
     private readonly Footnotes footnotes;
     private readonly Frame frame;
-    private readonly ForestColumn?[] forests;
+    private readonly IDrawnColumn?[] drawn;
 
     private TableLayout(Table table, TableGrid grid, Footnotes footnotes, Frame frame)
     {
@@ -22,7 +22,15 @@ internal sealed class TableLayout
         this.grid = grid;
         this.footnotes = footnotes;
         this.frame = frame;
-        forests = [.. table.Columns.Select((column, index) => column.Kind == ColumnKind.Forest ? new ForestColumn(table, index, grid) : null)];
+        drawn =
+        [
+            .. table.Columns.Select(IDrawnColumn? (column, index) => column.Kind switch
+            {
+                ColumnKind.Forest => new ForestColumn(table, index, grid),
+                ColumnKind.Bar => new BarColumn(table, index, grid),
+                _ => null,
+            }),
+        ];
     }
 
     public static List<Slice> Slices(Table table, string number, Frame frame)
@@ -41,7 +49,7 @@ internal sealed class TableLayout
 
     private List<Slice> Slices(string number)
     {
-        Slice header = new TableHeader(table, grid, forests, frame).Slice();
+        Slice header = new TableHeader(table, grid, drawn, frame).Slice();
         Slice resumption = Resumption(header, number);
         List<Slice> rows = [.. table.Rows.Select((row, index) => RowSlice(row, index, resumption))];
         Slice.KeepTogether(rows, rows.Count <= MostRowsNeverCut ? int.MaxValue : FewestRowsOnPage);
@@ -135,9 +143,9 @@ internal sealed class TableLayout
         {
             Cell cell = column < row.Cells.Count ? row.Cells[column] : Cell.Empty;
             canvas.Open(column == 0 ? Tag.RowHeader : Tag.Cell);
-            if (forests[column] is { } forest)
+            if (drawn[column] is { } drawing)
             {
-                forest.DrawCell(canvas, cell.Mark, box, box.Top + Padding + (grid.StyleOf(row, 0).Leading() / 2), row.Alert);
+                drawing.DrawCell(canvas, cell, box, box.Top + Padding + (grid.StyleOf(row, 0).Leading() / 2), row.Alert);
             }
             else
             {

@@ -1,4 +1,5 @@
 using EpiReports.Documents.Content;
+using EpiReports.Documents.Wording;
 
 namespace EpiReports.Documents.Pdf;
 
@@ -17,13 +18,27 @@ internal sealed class FontSet
         bold = new Typeface(files.Bold, fallbacks.Select(family => family.Bold));
     }
 
-    /// <summary>The code points met so far that no font has, in order.</summary>
-    public IEnumerable<int> Missing => regular.Missing.Union(bold.Missing).Order();
-
     public Typeface Of(TextStyle style) => style.Bold ? bold : regular;
 
     /// <summary>In points.</summary>
     public double Width(ReadOnlySpan<char> text, TextStyle style) => Of(style).Width(text) * style.Size / 1000;
+
+    /// <summary>Tells of the characters met so far that the PDFs cannot show as they should be.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        string[] missing = [.. regular.Missing.Union(bold.Missing).Order().Select(codePoint => $"U+{codePoint:X4}")];
+        if (missing.Length > 0)
+        {
+            yield return $"No font that was tried has {Words.List(missing, most: 8)}, so the PDFs spell each out, as "
+                + $"[{missing[0]}]. Give the path of a TrueType font that has them as the font setting.";
+        }
+
+        if (regular.MetRightToLeft || bold.MetRightToLeft)
+        {
+            yield return "The PDFs cannot set Arabic or Hebrew: their letters are printed left to right, unjoined. "
+                + "Have the queries return names in another script.";
+        }
+    }
 
     /// <summary>Cuts the subsets that nearly every PDF uses, which is the slowest step of the first PDF in a process.</summary>
     public void Prepare()

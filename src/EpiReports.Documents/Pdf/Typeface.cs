@@ -26,6 +26,8 @@ internal sealed class Typeface
     /// <summary>The code points met so far that no font has.</summary>
     public IEnumerable<int> Missing => missing.Keys;
 
+    public bool MetRightToLeft { get; private set; }
+
     /// <summary>The width of the text in thousandths of the font's size.</summary>
     public int Width(ReadOnlySpan<char> text)
     {
@@ -64,6 +66,11 @@ internal sealed class Typeface
         {
             // Joiners, direction marks and variation selectors have no shape of their own.
             return [];
+        }
+
+        if (codePoint is >= 0x0590 and <= 0x08FF)
+        {
+            MetRightToLeft = true;
         }
 
         int drawn = Rune.IsWhiteSpace(rune) ? ' ' : codePoint;

@@ -19,6 +19,9 @@ internal static class Labels
 
     public static string SexInSentence(string sex) => char.ToLowerInvariant(Sex(sex)[0]) + Sex(sex)[1..];
 
+    /// <summary>What a group is, from its column's name: "health_board" is "health board".</summary>
+    public static string GroupNoun(string? column) => column?.Replace('_', ' ') ?? "group";
+
     /// <summary>"Lung, men, Eastfield", less the parts that are all together.</summary>
     public static string Result(string outcome, string group, string sex)
     {

@@ -1,0 +1,125 @@
+using EpiReports.Documents.Composing;
+using EpiReports.Documents.Content;
+using EpiReports.Documents.Wording;
+using EpiReports.Surveillance.Definitions;
+using EpiReports.Surveillance.Publishing;
+using EpiReports.Surveillance.Registry;
+
+namespace EpiReports.Documents.Registry;
+
+/// <summary>The standardised rate by year, and its annual percent change.</summary>
+internal sealed class TrendsSection(RegistryView view)
+{
+    private const int MostSexesAcross = 3;
+
+    private readonly TrendCharts charts = new(view);
+
+    public static bool HasPopulation(TrendYear year) => year.StandardizedRate.IsHidden || year.StandardizedRate.Value is not null;
+
+    /// <summary>The years that the annual percent change is fitted to.</summary>
+    public static string CompleteYears(RegistryView view, Trend trend)
+    {
+        int[] years = [.. trend.Years.Where(HasPopulation).Select(year => year.Year).Where(year => !(year > view.Definition.CompleteThrough))];
+        return years.Length == 0 ? "no complete years" : Words.Years(years[0], years[^1]);
+    }
+
+    public IEnumerable<Block> Blocks()
+    {
+        if (view.Registry.Trend(group: view.Group) is not { } total || total.Years.Count(HasPopulation) < 2)
+        {
+            return [];
+        }
+
+        bool overallIsOnFirstPage = !view.ComparesGroups && view.Shows(Section.Summary);
+        Chart? overall = overallIsOnFirstPage ? null : charts.Overall();
+        Block?[] blocks = view.IsOverview
+            ? [Introduction(total), overall, charts.BySex(), charts.ByOutcome(), ChangeByOutcome(total), ChangeByGroup(), ByYear(total)]
+            : [Introduction(total), overall, ByYear(total)];
+        return blocks.OfType<Block>();
+    }
+
+    private Paragraph Introduction(Trend total)
+    {
+        const string Purpose = "Rates are standardised for age, so an ageing population does not raise them.";
+        Figure change = total.AnnualPercentChange;
+        if (change is not { Value: not null, Lower: { } lower, Upper: { } upper })
+        {
+            return new Paragraph(Purpose, ParagraphStyle.Introduction);
+        }
+
+        NumberFormat format = view.Numbers.Change;
+        string verdict = format.Printed(lower) > 0 ? "rose" : format.Printed(upper) < 0 ? "fell" : "showed no clear change";
+        return new Paragraph(
+            $"From {CompleteYears(view, total)} the rate {verdict}: {format.Text(change.Value.Value)} a year "
+            + $"({view.Phrases.Interval} {format.Interval(lower, upper)}). {Purpose}",
+            ParagraphStyle.Introduction);
+    }
+
+    private Table? ChangeByOutcome(Trend total)
+    {
+        if (view.Registry.Outcomes.Count < 2 && view.Sexes.Count < 2)
+        {
+            return null;
+        }
+
+        Row[] rows =
+        [
+            .. view.Registry.Outcomes.Append("").Select(outcome => new Row(
+                [view.Outcome(outcome), .. view.Sexes.SelectMany(sex => ChangeCells(view.Registry.Trend(outcome, sex: sex)))],
+                outcome.Length == 0 ? RowKind.Total : RowKind.Plain)),
+        ];
+        Column[] columns = [new("Outcome", ColumnKind.Text), .. view.Sexes.SelectMany(sex => ChangeColumns(view.Sex(sex)))];
+        return new Table("Annual percent change, by outcome", columns, rows)
+        {
+            Subtitle = Words.Capitalised($"{view.Scope}complete years: {CompleteYears(view, total)}"),
+        };
+    }
+
+    private Table? ChangeByGroup()
+    {
+        Trend[] trends = [.. view.Registry.Groups.Select(group => view.Registry.Trend(group: group)).OfType<Trend>()];
+        if (trends.Length < 2 || trends.All(trend => trend.AnnualPercentChange.Value is null))
+        {
+            return null;
+        }
+
+        return new Table(
+            $"Annual percent change, by {view.GroupNoun}",
+            [new(Words.Capitalised(view.GroupNoun), ColumnKind.Text), new("Years", ColumnKind.Text), .. ChangeColumns(null)],
+            [.. trends.Select(trend => new Row([trend.Group, CompleteYears(view, trend), .. ChangeCells(trend)]))])
+        {
+            Subtitle = $"{view.Outcome("")}, complete years",
+        };
+    }
+
+    private Column[] ChangeColumns(string? group) => [new("A year", Group: group), new(view.Phrases.Interval, ColumnKind.Interval, group)];
+
+    private Cell[] ChangeCells(Trend? trend) => trend is null
+        ? [Cell.Empty, Cell.Empty]
+        : [FigureCells.Value(trend.AnnualPercentChange, view.Numbers.Change), FigureCells.Limits(trend.AnnualPercentChange, view.Numbers.Change)];
+
+    private Table ByYear(Trend total)
+    {
+        Trend[] trends = view.IsOverview && view.Sexes.Count <= MostSexesAcross
+            ? [.. view.Sexes.Select(sex => view.Registry.Trend(sex: sex)).OfType<Trend>()]
+            : [total];
+        Column[] columns =
+        [
+            new("Year", ColumnKind.Text),
+            .. trends.SelectMany(trend => RateColumns.Of(view, trends.Length > 1 ? view.Sex(trend.Sex) : null)),
+        ];
+        Row[] rows =
+        [
+            .. total.Years.Index().Where(year => HasPopulation(year.Item)).Select(year => new Row(
+            [
+                new Cell($"{year.Item.Year}", year.Item.Year > view.Definition.CompleteThrough ? FigureCells.Provisional : null),
+                .. trends.Select(trend => trend.Years[year.Index])
+                    .SelectMany(own => RateColumns.Cells(view, own.Cases, own.StandardizedRate, own.Marks)),
+            ])),
+        ];
+        return new Table($"{view.Outcome("")}, by year", columns, rows)
+        {
+            Subtitle = Words.Capitalised($"{view.Scope}standardised rates {view.Phrases.Per}, {view.Definition.Standard.Name}"),
+        };
+    }
+}
