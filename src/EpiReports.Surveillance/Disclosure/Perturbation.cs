@@ -7,9 +7,8 @@ namespace EpiReports.Surveillance.Disclosure;
 /// <param name="Before">Null for the first step.</param>
 /// <param name="Cell">The cell of the last step.</param>
 /// <param name="Step">1 or −1.</param>
-/// <param name="Price">What hiding the changed counts costs, plus a penalty for each violation.</param>
-/// <param name="Violations">The counts that fall to zero, which would show, and the equalities that break.</param>
-internal sealed record Perturbation(Perturbation? Before, int Cell, int Step, long Price, int Violations)
+/// <param name="Cost">The cost of all its steps.</param>
+internal sealed record Perturbation(Perturbation? Before, int Cell, int Step, Cost Cost)
 {
     /// <summary>The same for the same steps in any order.</summary>
     public long Signature { get; } = (Before?.Signature ?? 0) + (Step * Scatter(Cell));
@@ -21,6 +20,16 @@ internal sealed record Perturbation(Perturbation? Before, int Cell, int Step, lo
     }
 }
 
+/// <summary>What stands against a perturbation.</summary>
+/// <param name="Price">The price of hiding the counts that it changes, plus a penalty for each violation.</param>
+/// <param name="Violations">The counts that fall to zero, which would show, and the equalities that break.</param>
+internal readonly record struct Cost(int Price, int Violations)
+{
+    public static Cost operator +(Cost left, Cost right) => new(left.Price + right.Price, left.Violations + right.Violations);
+
+    public static Cost operator -(Cost left, Cost right) => new(left.Price - right.Price, left.Violations - right.Violations);
+}
+
 /// <summary>How hard a search tries.</summary>
 /// <param name="Width">The perturbations carried on at each depth.</param>
 /// <param name="Depth">The most cells that change.</param>
@@ -29,5 +38,5 @@ internal readonly record struct SearchEffort(int Width, int Depth, int Reach)
 {
     public static SearchEffort Quick => new(Width: 3, Depth: 4, Reach: 64);
 
-    public static SearchEffort Thorough => new(Width: 12, Depth: 6, Reach: 256);
+    public static SearchEffort Thorough => new(Width: 10, Depth: 6, Reach: 128);
 }

@@ -4,21 +4,17 @@ namespace EpiReports.Surveillance.Disclosure;
 /// A beam search for the cheapest valid perturbation that changes one count. Each step undoes the change to a count that would
 /// have to be hidden, by moving a case in another cell under it. A poor search hides more than it need, but never too little.
 /// </summary>
-/// <param name="graph">The counts.</param>
-/// <param name="prices">What it costs to hide each count; zero if it is hidden already or never printed. The caller keeps it current.</param>
-internal sealed class PerturbationSearch(CountGraph graph, int[] prices)
+internal sealed class PerturbationSearch(CountGraph graph, PerturbedTable table)
 {
-    private const int Penalty = 400;
+    // The narrowest totals are tried first, since undoing one of those undoes the wider ones over it too.
+    private const int MostCountsToUndo = 6;
 
-    // The perturbation being extended, laid out by node and by cell.
-    private readonly int[] changes = new int[graph.NodeCount];
-    private readonly int[] cellChanges = new int[graph.NodeCount];
-    private readonly List<(int Node, int Cell)> changed = [];
     private readonly List<Perturbation> extensions = [];
     private readonly HashSet<long> seen = [];
-
     private int target;
     private Perturbation? cheapest;
+
+    private bool IsDone => cheapest?.Cost.Price == 0;
 
     /// <summary>Null if it finds no valid one.</summary>
     public Perturbation? Find(int count, SearchEffort effort)
@@ -27,30 +23,22 @@ internal sealed class PerturbationSearch(CountGraph graph, int[] prices)
         cheapest = null;
         seen.Clear();
         extensions.Clear();
+        table.LayOut(null);
         ReadOnlySpan<int> cells = graph.CellsUnder(count);
-        int keep = (effort.Width + 1) / 2;
-        KeepBest(null, Around(cells, OccupiedAmong(cells), effort.Reach), -1, keep);
-        KeepBest(null, Around(cells, OccupiedAmong(cells), effort.Reach), 1, keep);
-        for (int depth = 1; depth < effort.Depth && cheapest?.Price != 0; depth++)
+        ReadOnlySpan<int> starts = Around(cells, OccupiedAmong(cells), effort.Reach);
+        KeepBest(null, starts, -1, (effort.Width + 1) / 2);
+        KeepBest(null, starts, 1, effort.Width / 2);
+        for (int depth = 1; depth < effort.Depth && !IsDone; depth++)
         {
-            Perturbation[] beam = [.. extensions.OrderBy(extension => extension.Price).Take(depth == 1 ? 2 * keep : effort.Width)];
+            Perturbation[] beam = [.. extensions.OrderBy(extension => extension.Cost.Price).Take(effort.Width)];
             extensions.Clear();
-            foreach (Perturbation perturbation in beam.TakeWhile(_ => cheapest?.Price != 0))
+            foreach (Perturbation perturbation in beam.TakeWhile(_ => !IsDone))
             {
                 Extend(perturbation, effort);
             }
         }
 
         return cheapest;
-    }
-
-    /// <summary>The counts that a perturbation changes.</summary>
-    public int[] ChangedBy(Perturbation perturbation)
-    {
-        LayOut(perturbation);
-        int[] counts = [.. changed.Select(change => change.Node).Where(node => changes[node] != 0).Distinct()];
-        Clear(perturbation);
-        return counts;
     }
 
     private static ReadOnlySpan<int> Around(ReadOnlySpan<int> cells, int centre, int reach)
@@ -78,16 +66,14 @@ internal sealed class PerturbationSearch(CountGraph graph, int[] prices)
 
     private void Extend(Perturbation perturbation, SearchEffort effort)
     {
-        LayOut(perturbation);
+        table.LayOut(perturbation);
         int keep = Math.Max(1, effort.Width / 4);
-        foreach (var (node, cell) in changed)
+        IEnumerable<PerturbedTable.Change> costly = table.Changes()
+            .Where(change => table.IsCostly(change.Node))
+            .OrderBy(change => graph.IsEquality(change.Node) ? 0 : graph.CellsUnder(change.Node).Length);
+        foreach (var (node, cell) in costly.Take(MostCountsToUndo))
         {
-            if (PriceOf(node, changes[node]) == 0)
-            {
-                continue;
-            }
-
-            int undo = -Math.Sign(changes[node]);
+            int undo = -Math.Sign(table.ChangeOf(node));
             if (graph.IsEquality(node))
             {
                 var (left, right) = graph.SidesOf(node);
@@ -99,98 +85,48 @@ internal sealed class PerturbationSearch(CountGraph graph, int[] prices)
                 KeepBest(perturbation, Around(graph.CellsUnder(node), cell, effort.Reach), undo, keep);
             }
         }
-
-        Clear(perturbation);
     }
 
-    /// <summary>Tries one step in each of the cells. Keeping a few from each count, not the best overall, keeps the beam varied.</summary>
+    /// <summary>Tries one step in each of the cells. Keeping a few for each count, not the best overall, varies the beam.</summary>
     private void KeepBest(Perturbation? before, ReadOnlySpan<int> cells, int step, int keep)
     {
-        Span<(long Price, int Violations, int Cell)> best = stackalloc (long, int, int)[keep];
-        best.Fill((long.MaxValue, 0, -1));
+        Span<int> bestCells = stackalloc int[keep];
+        Span<Cost> bestCosts = stackalloc Cost[keep];
+        bestCosts.Fill(new Cost(int.MaxValue, 0));
+        Cost soFar = before?.Cost ?? default;
         foreach (int cell in cells)
         {
-            if (!TryStep(before, cell, step, out long price, out int violations))
+            if (!table.Allows(cell, step))
             {
                 continue;
             }
 
-            if (violations == 0 && price < (cheapest?.Price ?? long.MaxValue))
+            Cost cost = soFar + table.CostOfStep(cell, step);
+            bool isCheapest = cost.Violations == 0 && (cheapest is null || cost.Price < cheapest.Cost.Price);
+            if ((!isCheapest && cost.Price >= bestCosts[^1].Price) || RestoresTarget(cell, step))
             {
-                cheapest = new Perturbation(before, cell, step, price, violations);
+                continue;
             }
 
-            for (int rank = keep - 1; rank >= 0 && price < best[rank].Price; rank--)
+            cheapest = isCheapest ? new Perturbation(before, cell, step, cost) : cheapest;
+            for (int rank = keep - 1; rank >= 0 && cost.Price < bestCosts[rank].Price; rank--)
             {
-                best[Math.Min(rank + 1, keep - 1)] = best[rank];
-                best[rank] = (price, violations, cell);
+                int next = Math.Min(rank + 1, keep - 1);
+                (bestCells[next], bestCosts[next]) = (bestCells[rank], bestCosts[rank]);
+                (bestCells[rank], bestCosts[rank]) = (cell, cost);
             }
         }
 
-        foreach (var (price, violations, cell) in best)
+        for (int rank = 0; rank < keep && bestCosts[rank].Price < int.MaxValue; rank++)
         {
-            var extension = new Perturbation(before, cell, step, price, violations);
-            if (cell >= 0 && seen.Add(extension.Signature))
+            var extension = new Perturbation(before, bestCells[rank], step, bestCosts[rank]);
+            if (seen.Add(extension.Signature))
             {
                 extensions.Add(extension);
             }
         }
     }
 
-    private bool TryStep(Perturbation? before, int cell, int step, out long price, out int violations)
-    {
-        price = before?.Price ?? 0;
-        violations = before?.Violations ?? 0;
-        if (cellChanges[cell] * step < 0 || graph.Values[cell] + cellChanges[cell] + step < 0)
-        {
-            return false;
-        }
-
-        foreach (Effect effect in graph.EffectsOf(cell))
-        {
-            int from = changes[effect.Node];
-            int to = from + (step * effect.Sign);
-            if (to == 0 && effect.Node == target)
-            {
-                return false;
-            }
-
-            price += PriceOf(effect.Node, to) - PriceOf(effect.Node, from);
-            violations += (Violates(effect.Node, to) ? 1 : 0) - (Violates(effect.Node, from) ? 1 : 0);
-        }
-
-        return true;
-    }
-
-    private int PriceOf(int node, int change) => change == 0 ? 0 : prices[node] + (Violates(node, change) ? Penalty : 0);
-
-    private bool Violates(int node, int change) => change != 0 && (graph.IsEquality(node) || graph.Values[node] + change < 1);
-
-    private void LayOut(Perturbation perturbation)
-    {
-        for (Perturbation? last = perturbation; last is not null; last = last.Before)
-        {
-            cellChanges[last.Cell] += last.Step;
-            foreach (Effect effect in graph.EffectsOf(last.Cell))
-            {
-                if (changes[effect.Node] == 0)
-                {
-                    changed.Add((effect.Node, last.Cell));
-                }
-
-                changes[effect.Node] += last.Step * effect.Sign;
-            }
-        }
-    }
-
-    private void Clear(Perturbation perturbation)
-    {
-        for (Perturbation? last = perturbation; last is not null; last = last.Before)
-        {
-            cellChanges[last.Cell] = 0;
-        }
-
-        changed.ForEach(change => changes[change.Node] = 0);
-        changed.Clear();
-    }
+    private bool RestoresTarget(int cell, int step) =>
+        table.ChangeOf(target) + step == 0 && graph.CellsUnder(target).BinarySearch(cell) >= 0;
 }

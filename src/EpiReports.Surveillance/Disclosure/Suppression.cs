@@ -13,12 +13,15 @@ internal sealed class Suppression
     // A count that more witnesses need than this is not worth trying to show again.
     private const int MostWitnessesToReplace = 6;
 
+    // Sums of prices stay far from overflowing.
+    private const int HighestPrice = 100_000;
+
     private readonly LinkedCounts counts;
     private readonly CountGraph graph;
+    private readonly PerturbedTable table;
     private readonly PerturbationSearch search;
     private readonly bool[] isSecret;
     private readonly int[] fullPrices;
-    private readonly int[] prices;
 
     // For each count, the witnesses that change it. A witness is the list of the counts that it changes.
     private readonly List<int[]>?[] witnesses;
@@ -30,9 +33,9 @@ internal sealed class Suppression
         this.isSecret = isSecret;
         graph = new CountGraph(counts);
         fullPrices = [.. Enumerable.Range(0, graph.NodeCount).Select(FullPriceOf)];
-        prices = [.. fullPrices];
+        table = new PerturbedTable(graph, fullPrices);
         witnesses = new List<int[]>?[counts.Count];
-        search = new PerturbationSearch(graph, prices);
+        search = new PerturbationSearch(graph, table);
     }
 
     public static Protection Protect(LinkedCounts counts, int hideBelow)
@@ -77,7 +80,7 @@ internal sealed class Suppression
 
         int size = (int)long.Log2(graph.Values[node]);
         int breadth = int.Log2(graph.CellsUnder(node).Length);
-        return (int)Math.Ceiling(counts.WorthOf(count) * (80 + (4 * size) + (4 * breadth)));
+        return (int)Math.Min(Math.Ceiling(counts.WorthOf(count) * (80 + (4 * size) + (4 * breadth))), HighestPrice);
     }
 
     private bool IsWitnessed(int count) => witnesses[count]?.Count > 0;
@@ -85,13 +88,14 @@ internal sealed class Suppression
     private int[]? Witness(int secret)
     {
         Perturbation? quick = search.Find(secret, SearchEffort.Quick);
-        Perturbation? thorough = quick?.Price == 0 ? null : search.Find(secret, SearchEffort.Thorough);
-        if ((quick is null || thorough?.Price < quick.Price ? thorough : quick) is not { } cheapest)
+        Perturbation? thorough = quick?.Cost.Price == 0 ? null : search.Find(secret, SearchEffort.Thorough);
+        if ((quick is null || thorough?.Cost.Price < quick.Cost.Price ? thorough : quick) is not { } cheapest)
         {
             return null;
         }
 
-        int[] witness = search.ChangedBy(cheapest);
+        table.LayOut(cheapest);
+        int[] witness = [.. table.Changes().Select(change => change.Node)];
         Add(witness);
         return witness;
     }
@@ -130,8 +134,8 @@ internal sealed class Suppression
         foreach (int count in witness)
         {
             (witnesses[count] ??= []).Add(witness);
-            totalPrice += prices[count];
-            prices[count] = 0;
+            totalPrice += table.PriceOf(count);
+            table.SetPrice(count, 0);
         }
     }
 
@@ -142,8 +146,8 @@ internal sealed class Suppression
             witnesses[count]?.Remove(witness);
             if (!IsWitnessed(count))
             {
-                prices[count] = fullPrices[count];
-                totalPrice -= prices[count];
+                table.SetPrice(count, fullPrices[count]);
+                totalPrice -= fullPrices[count];
             }
         }
     }
