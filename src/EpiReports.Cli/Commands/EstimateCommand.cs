@@ -1,12 +1,147 @@
 using System.CommandLine;
+using System.Globalization;
+using EpiReports.Cli.Estimation;
+using EpiReports.Cli.Options;
+using EpiReports.Files.Strata;
+using EpiReports.Files.Tables;
+using EpiReports.Files.Tables.Cells;
+using EpiReports.Statistics;
+using EpiReports.Surveillance;
+using EpiReports.Surveillance.Catalogue;
+using EpiReports.Surveillance.Definitions;
 
 namespace EpiReports.Cli.Commands;
 
 internal sealed class EstimateCommand : Command
 {
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "A row for each stratum and exposure, with cases and one of person_years, total and controls. - is standard input.",
+    };
+
+    private readonly Option<string> _design = new("--design") { Description = "Default: what the columns imply." };
+
+    private readonly Option<string> _reference = new("--reference")
+    {
+        Description = "The exposure that the others are compared with. Default: the first in the file.",
+        HelpName = "level",
+    };
+
+    private readonly Option<string> _confidence = new("--confidence") { Description = "From 0.5 to below 1.", HelpName = "0.95" };
+
+    private readonly Option<string> _standard = new("--standard")
+    {
+        Description = "The weights of a cohort's standardised rates or risks. Default: exposed.",
+    };
+
+    private readonly Option<string> _levels = new("--levels")
+    {
+        Description = "Also give the etiologic and preventive fractions of these levels together.",
+        HelpName = "level,level,...",
+    };
+
+    private readonly Option<string> _by = new("--by") { Description = "One analysis for each value of these columns.", HelpName = "column,..." };
+    private readonly Option<string> _measure = new("--measure") { Description = "Only these measures, such as mh-odds-ratio.", HelpName = "id,..." };
+    private readonly Option<string> _method = new("--method") { Description = "Only these methods, such as fieller.", HelpName = "id,..." };
+    private readonly Option<string> _format = new("--format") { Description = "Default: table, a digest. csv and json give every row." };
+    private readonly ReadingOptions _reading;
+
     public EstimateCommand()
         : base("estimate", "Compute estimates and intervals from a table of counts.")
     {
-        SetAction(int (_) => throw new NotSupportedException("This command is not built yet."));
+        Add(_file);
+        _design.AcceptOnlyFromAmong("registry", "person-time", "closed-cohort", "case-control");
+        _standard.AcceptOnlyFromAmong("exposed", "unexposed", "total", "equal", "inverse-variance");
+        _format.AcceptOnlyFromAmong("table", "csv", "json");
+        foreach (Option option in (Option[])[_design, _reference, _confidence, _standard, _levels, _by, _measure, _method, _format])
+        {
+            Add(option);
+        }
+
+        _reading = new ReadingOptions(this);
+        SetAction(Run);
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        CatalogueRequest request = RequestOf(parsed);
+        string[] by = ByColumns(parsed);
+        string? reference = parsed.GetValue(_reference)?.Trim();
+        using TableReader table = TableReader.Open(parsed.GetRequiredValue(_file), _reading.From(parsed));
+        var file = new StrataFile(table, DesignOf(parsed), reference, by);
+        file.Check(request);
+
+        using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16) { NewLine = "\n" };
+        if (parsed.GetValue(_format) is null or "table")
+        {
+            Digest.Write(output, file, by, request);
+        }
+        else
+        {
+            RowFormat format = parsed.GetValue(_format) == "csv" ? new CsvRows(by) : new JsonRows(by);
+            format.Write(output, file.Analyses, new MethodCatalogue(file.Design, request));
+        }
+
+        output.Flush();
+        ReadingOptions.PrintNotes(table);
+        foreach (string note in file.Notes)
+        {
+            Console.Error.WriteLine(note);
+        }
+    }
+
+    private static string[]? ListOf(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) switch
+        {
+            [] => throw new BadInputException(option.Name, "The list is empty. Give one or more names, with commas between."),
+            var items => items,
+        };
+
+    private CatalogueRequest RequestOf(ParseResult parsed) => new()
+    {
+        Confidence = ConfidenceOf(parsed.GetValue(_confidence)),
+        Measures = ListOf(parsed, _measure),
+        Methods = ListOf(parsed, _method),
+        JointLevels = ListOf(parsed, _levels) ?? [],
+        Standard = parsed.GetValue(_standard) switch
+        {
+            "unexposed" => StandardWeights.Unexposed,
+            "total" => StandardWeights.Total,
+            "equal" => StandardWeights.Equal,
+            "inverse-variance" => StandardWeights.InverseVariance,
+            _ => StandardWeights.Exposed,
+        },
+    };
+
+    private Design? DesignOf(ParseResult parsed) => parsed.GetValue(_design) switch
+    {
+        "registry" => Design.Registry,
+        "person-time" => Design.PersonTime,
+        "closed-cohort" => Design.ClosedCohort,
+        "case-control" => Design.CaseControl,
+        _ => null,
+    };
+
+    private ConfidenceLevel ConfidenceOf(string? text)
+    {
+        if (text is null)
+        {
+            return ConfidenceLevel.NinetyFive;
+        }
+
+        bool isNumber = double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isNumber && ConfidenceLevel.IsValid(value)
+            ? new ConfidenceLevel(value)
+            : throw new BadInputException(_confidence.Name, $"{CellText.Quoted(text)} is not from 0.5 to below 1. For 95%, give 0.95.");
+    }
+
+    private string[] ByColumns(ParseResult parsed)
+    {
+        string[] by = ListOf(parsed, _by) ?? [];
+        var taken = new HashSet<string>(RowFormat.Columns);
+        return Array.Find(by, column => !taken.Add(CellText.Name(column))) is { } twice
+            ? throw new BadInputException(
+                _by.Name, $"The output would have two columns called {CellText.Quoted(twice)}. Leave it out, or rename it.")
+            : by;
     }
 }

@@ -122,7 +122,7 @@ public sealed class TableReader : TableRows, IDisposable
         "Several sheets hold tables. Give --sheet one of: "
             + $"{string.Join(", ", tables.Select(table => CellText.Quoted(table.Outline.Text.Sheet!)))}.");
 
-    private string HeaderPlace => $"{Name}:{Outline.Header.Line}";
+    internal string HeaderPlace => $"{Name}:{Outline.Header.Line}";
 
     private static string Lines(List<SampleRow> rows) => rows.Count == 1 ? "1 line" : $"{rows.Count} lines";
 

@@ -21,39 +21,35 @@ internal static class CaseControlMeasures
         new Measure("incidence-density", "Incidence density", Exposures.Whole, Spread.Strata)
         {
             { "wald-log", s => s.Source.Densities.Overall(s.Stratum, s.Confidence) },
-        }.When(HasSource),
+        }.Needing(Need.Source),
         new Measure("incidence-density", "Incidence density", Exposures.EveryLevel, Spread.Strata)
         {
             { "test-based", s => s.Source.Densities.Of(s.Level, s.Stratum).TestBased(s.Confidence) },
             { "test-based-sqrt", s => s.Source.Densities.Of(s.Level, s.Stratum).TestBasedSquareRoot(s.Confidence) },
-        }.When(HasSource).UsingAllLevels(),
+        }.Needing(Need.Source).UsingAllLevels(),
         .. Cumulative("rate", s => s.Source.Densities.CumulativeRates(s.Source.Columns.Widths)),
         .. Cumulative("risk", s => s.Source.Densities.CumulativeRisks(s.Source.Columns.Widths)),
         .. SharedMeasures.Tests(("fieller", SharedMeasures.FiellerTest)),
     ];
-
-    private static bool HasSource(CountTable table) => table.Columns.SourceCases is not null;
-
-    private static bool HasSourceAndWidths(CountTable table) => HasSource(table) && table.Columns.Widths is not null;
 
     private static Measure[] Cumulative(string noun, Func<Subject, CumulativeDensities> values) =>
     [
         new Measure($"cumulative-{noun}", $"Cumulative {noun}", Exposures.Whole, Spread.Summary)
         {
             { "wald-log", s => values(s).Overall.WaldLog(s.Confidence) },
-        }.When(HasSourceAndWidths),
+        }.Needing(Need.Source, Need.Widths),
         new Measure($"cumulative-{noun}", $"Cumulative {noun}", Exposures.EveryLevel, Spread.Summary)
         {
             { "test-based", s => values(s).Of(s.Level).TestBased(s.Confidence) },
             { "test-based-sqrt", s => values(s).Of(s.Level).TestBasedSquareRoot(s.Confidence) },
-        }.When(HasSourceAndWidths).UsingAllLevels(),
+        }.Needing(Need.Source, Need.Widths).UsingAllLevels(),
         new Measure($"cumulative-{noun}-ratio", $"Cumulative {noun} ratio", Exposures.IndexLevels, Spread.Summary)
         {
             { "test-based", s => values(s).Ratio(s.Level, s.Confidence) },
-        }.When(HasSourceAndWidths).UsingAllLevels(),
+        }.Needing(Need.Source, Need.Widths).UsingAllLevels(),
         new Measure($"cumulative-{noun}-difference", $"Cumulative {noun} difference", Exposures.IndexLevels, Spread.Summary)
         {
             { "test-based", s => values(s).Difference(s.Level, s.Confidence) },
-        }.When(HasSourceAndWidths).UsingAllLevels(),
+        }.Needing(Need.Source, Need.Widths).UsingAllLevels(),
     ];
 }

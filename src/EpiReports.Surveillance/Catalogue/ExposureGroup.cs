@@ -18,7 +18,7 @@ internal sealed record ExposureGroup(string? Label, int[] Levels)
             groups.Add(new ExposureGroup(table.Levels[level], [level]));
         }
 
-        if (exposures == Exposures.LevelSets && groups.Count > 0)
+        if (exposures == Exposures.LevelSets)
         {
             groups.Add(new ExposureGroup(null, [.. Enumerable.Range(1, groups.Count)]));
             if (jointLevels.Count > 0)

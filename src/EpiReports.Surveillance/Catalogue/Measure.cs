@@ -35,6 +35,7 @@ internal sealed record Method(string Id, bool IsDefault, Func<Subject, Estimate>
 internal sealed class Measure(string id, string title, Exposures exposures, Spread spread) : IEnumerable<Method>
 {
     private readonly List<Method> methods = [];
+    private readonly List<Need> needs = exposures is Exposures.IndexLevels or Exposures.LevelSets ? [Need.TwoLevels] : [];
 
     public string Id => id;
 
@@ -51,16 +52,16 @@ internal sealed class Measure(string id, string title, Exposures exposures, Spre
         _ => RowBasis.AllLevels,
     };
 
-    /// <summary>Whether the table has what the measure needs.</summary>
-    public Func<CountTable, bool> AppliesTo { get; private set; } = _ => true;
+    /// <summary>What the measure needs and the table lacks, or null.</summary>
+    public Need? Unmet(CountTable table) => needs.Find(need => !need.IsMetBy(table));
 
     public void Add(string method, Func<Subject, Estimate> estimate) => methods.Add(new Method(method, methods.Count == 0, estimate, null));
 
     public void Add(string method, Func<Subject, ChiSquareTest> test) => methods.Add(new Method(method, methods.Count == 0, null, test));
 
-    public Measure When(Func<CountTable, bool> applies)
+    public Measure Needing(params Need[] more)
     {
-        AppliesTo = applies;
+        needs.AddRange(more);
         return this;
     }
 

@@ -30,12 +30,21 @@ public sealed class MethodCatalogue
         .SelectMany(measure => measure.Select(method => new KeyValuePair<string, string>(measure.Id, method.Id)))
         .ToLookup(pair => pair.Key, pair => pair.Value);
 
+    /// <summary>Whether the request leaves any method of this measure.</summary>
+    public bool HasMeasure(string id) => chosen.Exists(choice => choice.Measure.Id == id);
+
+    /// <summary>Whether the request leaves any measure with this method.</summary>
+    public bool HasMethod(string id) => chosen.Exists(choice => Array.Exists(choice.Methods, method => method.Id == id));
+
+    /// <summary>What a table lacks for one of the chosen measures, in words, or null.</summary>
+    public string? Lack(string measure, CountTable table) => chosen.Find(choice => choice.Measure.Id == measure)?.Measure.Unmet(table)?.What;
+
     /// <summary>The rows of one table of the catalogue's design, computed as they are read.</summary>
     public IEnumerable<CatalogueRow> Compute(CountTable table)
     {
         foreach (var (measure, methods) in chosen)
         {
-            if (!measure.AppliesTo(table))
+            if (measure.Unmet(table) is not null)
             {
                 continue;
             }

@@ -14,19 +14,19 @@ internal static class RegistryMeasures
             { "tiwari", s => Standardized(s, s.Level).Tiwari(s.Confidence) },
             { "dobson", s => Standardized(s, s.Level).Dobson(s.Confidence) },
             { "wald", s => Standardized(s, s.Level).Wald(s.Confidence) },
-        }.When(table => table.Columns.Weights is not null),
+        }.Needing(Need.Weights),
         new Measure("srr", "SRR", Exposures.IndexLevels, Spread.Summary)
         {
             { "tiwari", s => Srr(s).Tiwari(s.Confidence) },
             { "wald", s => Srr(s).Wald(s.Confidence) },
-        }.When(table => table.Columns.Weights is not null),
+        }.Needing(Need.Weights),
         new Measure("smr", "SMR", Exposures.EveryLevel, Spread.Summary)
         {
             { "exact", s => Smr(s).Exact(s.Confidence) },
             { "mid-p", s => Smr(s).MidP(s.Confidence) },
             { "byar", s => Smr(s).Byar(s.Confidence) },
             { "wald", s => Smr(s).Wald(s.Confidence) },
-        }.When(table => table.Columns.ReferenceRates is not null),
+        }.Needing(Need.ReferenceRates),
         Cumulative("rate", s => DirectStandardization.CumulativeRate(Cases(s, s.Level), Time(s, s.Level), s.Source.Columns.Widths)),
         Cumulative("risk", s => DirectStandardization.CumulativeRisk(Cases(s, s.Level), Time(s, s.Level), s.Source.Columns.Widths)),
     ];
@@ -36,7 +36,7 @@ internal static class RegistryMeasures
         {
             { "gamma", s => value(s).Gamma(s.Confidence) },
             { "wald-log", s => value(s).WaldLog(s.Confidence) },
-        }.When(table => table.Columns.Widths is not null);
+        }.Needing(Need.Widths);
 
     private static StandardizedRate Standardized(Subject s, int level) =>
         DirectStandardization.Rate(Cases(s, level), Time(s, level), s.Source.Columns.Weights);

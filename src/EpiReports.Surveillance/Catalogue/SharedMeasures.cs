@@ -52,7 +52,7 @@ internal static class SharedMeasures
         new Measure($"standardized-{noun}", $"Standardised {noun}", Exposures.EveryLevel, Spread.Summary)
         {
             { "wald", s => levels(s).Of(s.Level, s.Confidence) },
-        }.When(HasComparisons).UsingAllLevels(),
+        }.Needing(Need.TwoLevels).UsingAllLevels(),
         new Measure($"standardized-{noun}-difference", $"Standardised {noun} difference", Exposures.IndexLevels, Spread.Summary)
         {
             { "wald", s => levels(s).Difference(s.Level, s.Confidence) },
@@ -88,13 +88,11 @@ internal static class SharedMeasures
                 { "tarone", s => Homogeneity.Tarone(s.Table) },
                 { "breslow-day", s => Homogeneity.BreslowDay(s.Table) },
             },
-            new Measure("trend", "Test of trend", Exposures.Whole, Spread.Summary) { { "mantel", Trend } }.When(HasComparisons),
+            new Measure("trend", "Test of trend", Exposures.Whole, Spread.Summary) { { "mantel", Trend } }.Needing(Need.TwoLevels),
         ];
     }
 
     public static ChiSquareTest FiellerTest(Subject s) => MantelHaenszel.OddsRatio(s.Persons).FiellerTest();
-
-    private static bool HasComparisons(CountTable table) => table.Levels.Count > 1;
 
     private static PoissonRatio RateOf(Subject s) => OneGroup.Rate(s.Own.Cases, s.Own.Denominator);
 

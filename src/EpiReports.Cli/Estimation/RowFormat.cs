@@ -1,0 +1,95 @@
+using System.Text;
+using EpiReports.Files.Strata;
+using EpiReports.Surveillance.Catalogue;
+
+namespace EpiReports.Cli.Estimation;
+
+/// <summary>Prints every row in full, for programs. Analyses are computed on all cores and printed in the file's order.</summary>
+internal abstract class RowFormat
+{
+    /// <summary>About how many strata make a batch: enough to be worth a task, and few enough to keep its text small.</summary>
+    private const int BatchSize = 2000;
+
+    private const int LongestBuffer = 1 << 20;
+
+    private bool _hasRows;
+
+    public static string[] Columns { get; } =
+        ["measure", "method", "exposure", "stratum", "estimate", "lower", "upper", "statistic", "df", "p"];
+
+    protected abstract string Opening { get; }
+
+    /// <summary>What stands before every row but the first.</summary>
+    protected abstract string Separator { get; }
+
+    protected abstract string Closing { get; }
+
+    public void Write(TextWriter output, IReadOnlyList<Analysis> analyses, MethodCatalogue catalogue)
+    {
+        output.Write(Opening);
+        if (analyses.Count == 1)
+        {
+            Print(output, Format(analyses, catalogue, whenFull: text => Print(output, text)));
+        }
+        else
+        {
+            WriteInBatches(output, analyses, catalogue);
+        }
+
+        output.Write(Closing);
+    }
+
+    /// <summary>The text that starts every row of an analysis.</summary>
+    protected abstract string KeyText(IReadOnlyList<string> key);
+
+    protected abstract void AppendRow(StringBuilder text, CatalogueRow row);
+
+    private void WriteInBatches(TextWriter output, IReadOnlyList<Analysis> analyses, MethodCatalogue catalogue)
+    {
+        var running = new Queue<Task<StringBuilder>>();
+        foreach (Analysis[] batch in analyses.Chunk(Math.Max(1, BatchSize / analyses[0].Table.Strata.Count)))
+        {
+            running.Enqueue(Task.Run(() => Format(batch, catalogue, whenFull: null)));
+            if (running.Count > 2 * Environment.ProcessorCount)
+            {
+                Print(output, running.Dequeue().GetAwaiter().GetResult());
+            }
+        }
+
+        foreach (Task<StringBuilder> batch in running)
+        {
+            Print(output, batch.GetAwaiter().GetResult());
+        }
+    }
+
+    private StringBuilder Format(IReadOnlyList<Analysis> analyses, MethodCatalogue catalogue, Action<StringBuilder>? whenFull)
+    {
+        var text = new StringBuilder();
+        foreach (Analysis analysis in analyses)
+        {
+            string key = KeyText(analysis.Key);
+            foreach (CatalogueRow row in catalogue.Compute(analysis.Table))
+            {
+                AppendRow(text.Append(Separator).Append(key), row);
+                if (text.Length > LongestBuffer)
+                {
+                    whenFull?.Invoke(text);
+                }
+            }
+        }
+
+        return text;
+    }
+
+    private void Print(TextWriter output, StringBuilder text)
+    {
+        if (!_hasRows && text.Length > 0)
+        {
+            text.Remove(0, Separator.Length);
+            _hasRows = true;
+        }
+
+        output.Write(text);
+        text.Clear();
+    }
+}
