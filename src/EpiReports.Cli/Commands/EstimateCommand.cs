@@ -14,51 +14,51 @@ namespace EpiReports.Cli.Commands;
 
 internal sealed class EstimateCommand : Command
 {
-    private readonly Argument<string> _file = new("FILE")
+    private readonly Argument<string> fileArgument = new("FILE")
     {
         Description = "A row for each stratum and exposure, with cases and one of person_years, total and controls. - is standard input.",
     };
 
-    private readonly Option<string> _design = new("--design") { Description = "Default: what the columns imply." };
+    private readonly Option<string> designOption = new("--design") { Description = "Default: what the columns imply." };
 
-    private readonly Option<string> _reference = new("--reference")
+    private readonly Option<string> referenceOption = new("--reference")
     {
         Description = "The exposure that the others are compared with. Default: the first in the file.",
         HelpName = "level",
     };
 
-    private readonly Option<string> _confidence = new("--confidence") { Description = "From 0.5 to below 1.", HelpName = "0.95" };
+    private readonly Option<string> confidenceOption = new("--confidence") { Description = "From 0.5 to below 1.", HelpName = "0.95" };
 
-    private readonly Option<string> _standard = new("--standard")
+    private readonly Option<string> standardOption = new("--standard")
     {
         Description = "The weights of a cohort's standardised rates or risks. Default: exposed.",
     };
 
-    private readonly Option<string> _levels = new("--levels")
+    private readonly Option<string> levelsOption = new("--levels")
     {
         Description = "Also give the etiologic and preventive fractions of these levels together.",
         HelpName = "level,level,...",
     };
 
-    private readonly Option<string> _by = new("--by") { Description = "One analysis for each value of these columns.", HelpName = "column,..." };
-    private readonly Option<string> _measure = new("--measure") { Description = "Only these measures, such as mh-odds-ratio.", HelpName = "id,..." };
-    private readonly Option<string> _method = new("--method") { Description = "Only these methods, such as fieller.", HelpName = "id,..." };
-    private readonly Option<string> _format = new("--format") { Description = "Default: table, a digest. csv and json give every row." };
-    private readonly ReadingOptions _reading;
+    private readonly Option<string> byOption = new("--by") { Description = "One analysis for each value of these columns.", HelpName = "column,..." };
+    private readonly Option<string> measureOption = new("--measure") { Description = "Only these measures, such as mh-odds-ratio.", HelpName = "id,..." };
+    private readonly Option<string> methodOption = new("--method") { Description = "Only these methods, such as fieller.", HelpName = "id,..." };
+    private readonly Option<string> formatOption = new("--format") { Description = "Default: table, a digest. csv and json give every row." };
+    private readonly ReadingOptions reading;
 
     public EstimateCommand()
         : base("estimate", "Compute estimates and intervals from a table of counts.")
     {
-        Add(_file);
-        _design.AcceptOnlyFromAmong("registry", "person-time", "closed-cohort", "case-control");
-        _standard.AcceptOnlyFromAmong("exposed", "unexposed", "total", "equal", "inverse-variance");
-        _format.AcceptOnlyFromAmong("table", "csv", "json");
-        foreach (Option option in (Option[])[_design, _reference, _confidence, _standard, _levels, _by, _measure, _method, _format])
+        Add(fileArgument);
+        designOption.AcceptOnlyFromAmong("registry", "person-time", "closed-cohort", "case-control");
+        standardOption.AcceptOnlyFromAmong("exposed", "unexposed", "total", "equal", "inverse-variance");
+        formatOption.AcceptOnlyFromAmong("table", "csv", "json");
+        foreach (Option option in (Option[])[designOption, referenceOption, confidenceOption, standardOption, levelsOption, byOption, measureOption, methodOption, formatOption])
         {
             Add(option);
         }
 
-        _reading = new ReadingOptions(this);
+        reading = new ReadingOptions(this);
         SetAction(Run);
     }
 
@@ -66,19 +66,19 @@ internal sealed class EstimateCommand : Command
     {
         CatalogueRequest request = RequestOf(parsed);
         string[] by = ByColumns(parsed);
-        string? reference = parsed.GetValue(_reference)?.Trim();
-        using TableReader table = TableReader.Open(parsed.GetRequiredValue(_file), _reading.From(parsed));
+        string? reference = parsed.GetValue(referenceOption)?.Trim();
+        using TableReader table = TableReader.Open(parsed.GetRequiredValue(fileArgument), reading.From(parsed));
         var file = new StrataFile(table, DesignOf(parsed), reference, by);
         file.Check(request);
 
         using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16) { NewLine = "\n" };
-        if (parsed.GetValue(_format) is null or "table")
+        if (parsed.GetValue(formatOption) is null or "table")
         {
             Digest.Write(output, file, by, request);
         }
         else
         {
-            RowFormat format = parsed.GetValue(_format) == "csv" ? new CsvRows(by) : new JsonRows(by);
+            RowFormat format = parsed.GetValue(formatOption) == "csv" ? new CsvRows(by) : new JsonRows(by);
             format.Write(output, file.Analyses, new MethodCatalogue(file.Design, request));
         }
 
@@ -99,11 +99,11 @@ internal sealed class EstimateCommand : Command
 
     private CatalogueRequest RequestOf(ParseResult parsed) => new()
     {
-        Confidence = ConfidenceOf(parsed.GetValue(_confidence)),
-        Measures = ListOf(parsed, _measure),
-        Methods = ListOf(parsed, _method),
-        JointLevels = ListOf(parsed, _levels) ?? [],
-        Standard = parsed.GetValue(_standard) switch
+        Confidence = ConfidenceOf(parsed.GetValue(confidenceOption)),
+        Measures = ListOf(parsed, measureOption),
+        Methods = ListOf(parsed, methodOption),
+        JointLevels = ListOf(parsed, levelsOption) ?? [],
+        Standard = parsed.GetValue(standardOption) switch
         {
             "unexposed" => StandardWeights.Unexposed,
             "total" => StandardWeights.Total,
@@ -113,7 +113,7 @@ internal sealed class EstimateCommand : Command
         },
     };
 
-    private Design? DesignOf(ParseResult parsed) => parsed.GetValue(_design) switch
+    private Design? DesignOf(ParseResult parsed) => parsed.GetValue(designOption) switch
     {
         "registry" => Design.Registry,
         "person-time" => Design.PersonTime,
@@ -132,16 +132,16 @@ internal sealed class EstimateCommand : Command
         bool isNumber = double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
         return isNumber && ConfidenceLevel.IsValid(value)
             ? new ConfidenceLevel(value)
-            : throw new BadInputException(_confidence.Name, $"{CellText.Quoted(text)} is not from 0.5 to below 1. For 95%, give 0.95.");
+            : throw new BadInputException(confidenceOption.Name, $"{CellText.Quoted(text)} is not from 0.5 to below 1. For 95%, give 0.95.");
     }
 
     private string[] ByColumns(ParseResult parsed)
     {
-        string[] by = ListOf(parsed, _by) ?? [];
+        string[] by = ListOf(parsed, byOption) ?? [];
         var taken = new HashSet<string>(RowFormat.Columns);
         return Array.Find(by, column => !taken.Add(CellText.Name(column))) is { } twice
             ? throw new BadInputException(
-                _by.Name, $"The output would have two columns called {CellText.Quoted(twice)}. Leave it out, or rename it.")
+                byOption.Name, $"The output would have two columns called {CellText.Quoted(twice)}. Leave it out, or rename it.")
             : by;
     }
 }

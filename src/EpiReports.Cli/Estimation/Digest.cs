@@ -9,19 +9,6 @@ namespace EpiReports.Cli.Estimation;
 /// <summary>Prints results for a person: the main measures by their recommended methods, or those that were asked for.</summary>
 internal static class Digest
 {
-    private static readonly string[] OfAnyTable =
-    [
-        "rate", "risk", "rate-ratio", "risk-ratio", "odds-ratio", "etiologic-fraction", "preventive-fraction",
-        "cumulative-risk", "cumulative-risk-ratio", "association",
-    ];
-
-    private static readonly string[] OfOneStratum = ["rate-difference", "risk-difference"];
-
-    private static readonly string[] OfSeveralStrata =
-    [
-        "mh-rate-ratio", "mh-rate-difference", "mh-risk-ratio", "mh-risk-difference", "mh-odds-ratio", "smr", "srr", "homogeneity",
-    ];
-
     public static void Write(TextWriter output, StrataFile file, string[] by, CatalogueRequest request)
     {
         bool chosenByUser = request.Measures is not null || request.Methods is not null;
@@ -34,7 +21,8 @@ internal static class Digest
 
             List<CatalogueRow> rows = [.. chosenByUser ? ChosenRows(table, request) : MainRows(table, request)];
             output.WriteLine(Heading(table));
-            output.WriteLine($"{request.Confidence.Value * 100:0.############}% limits{(rows.Exists(DigestTable.IsRate) ? DigestTable.RateUnit : "")}.");
+            string unit = rows.Exists(DigestTable.IsRate) ? DigestTable.RateUnit : "";
+            output.WriteLine($"{request.Confidence.Value * 100:0.############}% limits{unit}.");
             output.WriteLine();
             DigestTable.Write(output, rows, table);
             output.WriteLine();
@@ -66,22 +54,37 @@ internal static class Digest
         .Compute(table, request with { EachStratum = request.Measures is not null })
         .Where(row => row.Stratum is null || table.Strata.Count > 1 || row.Measure == "incidence-density");
 
-    private static IEnumerable<CatalogueRow> MainRows(CountTable table, CatalogueRequest request)
+    private static IEnumerable<CatalogueRow> MainRows(CountTable table, CatalogueRequest request) => MethodCatalogue
+        .Compute(table, request with { Measures = MainMeasures(table), DefaultMethodsOnly = true, EachStratum = false })
+        .Where(row => !row.Measure.EndsWith("-fraction", StringComparison.Ordinal) || IsTellingFraction(row, table));
+
+    private static List<string> MainMeasures(CountTable table)
     {
-        List<string> measures = [.. OfAnyTable, .. table.Strata.Count == 1 && table.Design != Design.Registry ? OfOneStratum : OfSeveralStrata];
         if (table.Design == Design.Registry)
         {
-            measures.Add("standardized-rate");
+            return ["rate", "standardized-rate", "srr", "smr", "cumulative-risk"];
         }
 
-        if (table.Levels.Count > 2)
+        string noun = table.Design switch
         {
-            measures.Add("trend");
-        }
-
-        return MethodCatalogue
-            .Compute(table, request with { Measures = measures, DefaultMethodsOnly = true, EachStratum = false })
-            .Where(row => !row.Measure.EndsWith("-fraction", StringComparison.Ordinal) || IsTellingFraction(row, table));
+            Design.PersonTime => "rate",
+            Design.ClosedCohort => "risk",
+            _ => "odds",
+        };
+        string[] byStrata = table.Strata.Count == 1
+            ? [$"{noun}-difference"]
+            : [$"mh-{noun}-ratio", $"mh-{noun}-difference", "homogeneity"];
+        string[] byLevels = (table.Levels.Count, table.Strata.Count) switch
+        {
+            ( > 2, _) => ["trend"],
+            (_, > 1) => ["smr", "srr"],
+            _ => [],
+        };
+        return
+        [
+            noun, $"{noun}-ratio", "etiologic-fraction", "preventive-fraction", "cumulative-risk", "cumulative-risk-ratio",
+            "association", .. byStrata, .. byLevels,
+        ];
     }
 
     /// <summary>Leaves out the fraction of the other direction, and that of all exposed levels where there is only one.</summary>

@@ -12,7 +12,7 @@ internal abstract class RowFormat
 
     private const int LongestBuffer = 1 << 20;
 
-    private bool _hasRows;
+    private bool hasRows;
 
     public static string[] Columns { get; } =
         ["measure", "method", "exposure", "stratum", "estimate", "lower", "upper", "statistic", "df", "p"];
@@ -83,10 +83,10 @@ internal abstract class RowFormat
 
     private void Print(TextWriter output, StringBuilder text)
     {
-        if (!_hasRows && text.Length > 0)
+        if (!hasRows && text.Length > 0)
         {
             text.Remove(0, Separator.Length);
-            _hasRows = true;
+            hasRows = true;
         }
 
         output.Write(text);

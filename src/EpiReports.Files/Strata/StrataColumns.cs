@@ -8,22 +8,22 @@ namespace EpiReports.Files.Strata;
 /// <summary>Where the columns of a file of counts are, and the design that they stand for.</summary>
 internal sealed class StrataColumns
 {
-    private readonly int? _weight;
-    private readonly int? _referenceRate;
-    private readonly int? _width;
-    private readonly int? _sourceCases;
-    private readonly int? _sourcePersonYears;
+    private readonly int? weight;
+    private readonly int? referenceRate;
+    private readonly int? width;
+    private readonly int? sourceCases;
+    private readonly int? sourcePersonYears;
 
     public StrataColumns(TableReader table, Design? design, IReadOnlyList<string> by)
     {
         Cases = table.Require(CountColumns.Cases);
         Stratum = table.Find(CountColumns.Stratum);
         Exposure = table.Find(CountColumns.Exposure);
-        _weight = table.Find(CountColumns.Weight);
-        _referenceRate = table.Find(CountColumns.ReferenceRate);
-        _width = table.Find(CountColumns.Width);
-        _sourceCases = table.Find(CountColumns.SourceCases);
-        _sourcePersonYears = table.Find(CountColumns.SourcePersonYears);
+        weight = table.Find(CountColumns.Weight);
+        referenceRate = table.Find(CountColumns.ReferenceRate);
+        width = table.Find(CountColumns.Width);
+        sourceCases = table.Find(CountColumns.SourceCases);
+        sourcePersonYears = table.Find(CountColumns.SourcePersonYears);
         Design = design ?? DesignOf(table);
         Size = table.Require(CountColumns.SizeOf(Design));
         if (Design == Design.CaseControl)
@@ -50,15 +50,15 @@ internal sealed class StrataColumns
 
     public int[] By { get; }
 
-    public bool HasStratumValues => (_weight ?? _referenceRate ?? _width ?? _sourceCases ?? _sourcePersonYears) is not null;
+    public bool HasStratumValues => (weight ?? referenceRate ?? width ?? sourceCases ?? sourcePersonYears) is not null;
 
     public StratumValues ValuesOf(TableRows row) => new()
     {
-        Weight = Optional(row, _weight),
-        ReferenceRate = Optional(row, _referenceRate),
-        Width = Optional(row, _width),
-        SourceCases = Optional(row, _sourceCases),
-        SourcePersonYears = Optional(row, _sourcePersonYears),
+        Weight = Optional(row, weight),
+        ReferenceRate = Optional(row, referenceRate),
+        Width = Optional(row, width),
+        SourceCases = Optional(row, sourceCases),
+        SourcePersonYears = Optional(row, sourcePersonYears),
     };
 
     private static double? Optional(TableRows row, int? column) => column is int at && !row.IsEmpty(at) ? row.Number(at) : null;
@@ -67,7 +67,7 @@ internal sealed class StrataColumns
     {
         bool Has(string column) => table.Find(column) is not null;
 
-        bool outsideStandard = (_weight ?? _referenceRate ?? _width) is not null;
+        bool outsideStandard = (weight ?? referenceRate ?? width) is not null;
         return (Has(CountColumns.PersonYears), Has(CountColumns.Total), Has(CountColumns.Controls)) switch
         {
             (true, false, false) => outsideStandard || Exposure is null ? Design.Registry : Design.PersonTime,

@@ -11,13 +11,13 @@ public sealed record Analysis(IReadOnlyList<string> Key, CountTable Table);
 /// <summary>A file of counts by stratum and exposure, read and checked whole.</summary>
 public sealed class StrataFile
 {
-    private readonly string _name;
-    private readonly string? _givenReference;
-    private readonly string? _firstLevel;
-    private readonly Func<CountRow, string> _placeOf;
-    private readonly List<Analysis> _analyses = [];
-    private CountRow[] _scratch = [];
-    private int _totalRows;
+    private readonly string name;
+    private readonly string? givenReference;
+    private readonly string? firstLevel;
+    private readonly Func<CountRow, string> placeOf;
+    private readonly List<Analysis> analyses = [];
+    private CountRow[] scratch = [];
+    private int totalRows;
 
     /// <param name="table">The open file.</param>
     /// <param name="design">Null to tell it from the columns.</param>
@@ -28,35 +28,35 @@ public sealed class StrataFile
     {
         var columns = new StrataColumns(table, design, by);
         Design = columns.Design;
-        _name = table.Name;
-        _givenReference = reference;
-        _placeOf = row => $"{_name}:{row.Line}";
+        name = table.Name;
+        givenReference = reference;
+        placeOf = row => $"{name}:{row.Line}";
         List<List<RowRun>> groups = Group(table.ReadInParts(rows => new StrataPart(rows, columns)));
         if (groups.Count == 0)
         {
             throw new BadInputException(table.HeaderPlace, "No rows follow the header. Add one for each stratum and exposure.");
         }
 
-        _firstLevel = groups[0][0].Part[0].Exposure;
+        firstLevel = groups[0][0].Part[0].Exposure;
         foreach (List<RowRun> runs in groups)
         {
-            _analyses.Add(new Analysis(runs[0].Key, TableOf(runs)));
+            analyses.Add(new Analysis(runs[0].Key, TableOf(runs)));
         }
     }
 
     public Design Design { get; }
 
     /// <summary>At least one, in order of first appearance.</summary>
-    public IReadOnlyList<Analysis> Analyses => _analyses;
+    public IReadOnlyList<Analysis> Analyses => analyses;
 
     /// <summary>What was assumed or left out, as sentences that the user should see.</summary>
     public IEnumerable<string> Notes
     {
         get
         {
-            if (_totalRows > 0)
+            if (totalRows > 0)
             {
-                yield return $"{_name}: Left out {_totalRows} {(_totalRows == 1 ? "row" : "rows")} of totals.";
+                yield return $"{name}: Left out {totalRows} {(totalRows == 1 ? "row" : "rows")} of totals.";
             }
         }
     }
@@ -86,12 +86,12 @@ public sealed class StrataFile
         {
             // A registry's groups are never pooled, so the whole country can stand beside its regions.
             CountRow[] details = TotalRows.Remove(
-                rows.ToArray(), level => Design == Design.Registry || level == _givenReference, _placeOf);
-            _totalRows += rows.Length - details.Length;
+                rows.ToArray(), level => Design == Design.Registry || level == givenReference, placeOf);
+            totalRows += rows.Length - details.Length;
             rows = details;
         }
 
-        return CountTable.From(Design, rows, _givenReference ?? DefaultReference(rows), _placeOf);
+        return CountTable.From(Design, rows, givenReference ?? DefaultReference(rows), placeOf);
     }
 
     private Span<CountRow> Gather(List<RowRun> runs)
@@ -99,27 +99,27 @@ public sealed class StrataFile
         int count = 0;
         foreach (RowRun run in runs)
         {
-            if (_scratch.Length < count + run.Count)
+            if (scratch.Length < count + run.Count)
             {
-                Array.Resize(ref _scratch, 2 * (count + run.Count));
+                Array.Resize(ref scratch, 2 * (count + run.Count));
             }
 
             for (int i = 0; i < run.Count; i++)
             {
-                _scratch[count++] = run.Part[run.Start + i];
+                scratch[count++] = run.Part[run.Start + i];
             }
         }
 
-        return _scratch.AsSpan(0, count);
+        return scratch.AsSpan(0, count);
     }
 
     private string? DefaultReference(ReadOnlySpan<CountRow> rows)
     {
         foreach (ref readonly CountRow row in rows)
         {
-            if (row.Exposure == _firstLevel)
+            if (row.Exposure == firstLevel)
             {
-                return _firstLevel;
+                return firstLevel;
             }
         }
 

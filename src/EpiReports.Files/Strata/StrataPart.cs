@@ -12,30 +12,30 @@ internal sealed class StrataPart
     /// <summary>The stratum of a file that has no such column.</summary>
     private const string OnlyStratum = "all";
 
-    private readonly StrataColumns _columns;
-    private readonly LabelIndex _strata = new();
-    private readonly LabelIndex _levels = new();
-    private readonly List<Row> _rows = [];
-    private readonly List<StratumValues>? _values;
+    private readonly StrataColumns columns;
+    private readonly LabelIndex strata = new();
+    private readonly LabelIndex levels = new();
+    private readonly List<Row> stored = [];
+    private readonly List<StratumValues>? values;
 
     public StrataPart(TableRows rows, StrataColumns columns)
     {
-        _columns = columns;
-        _values = columns.HasStratumValues ? [] : null;
+        this.columns = columns;
+        values = columns.HasStratumValues ? [] : null;
         var key = new AnalysisKey(columns.By);
         RowRun? run = null;
         while (rows.Read())
         {
             if (key.ChangesAt(rows) || run is null)
             {
-                Runs.Add(run = new RowRun(key.Values, this, _rows.Count));
+                Runs.Add(run = new RowRun(key.Values, this, stored.Count));
             }
 
             run.Count++;
             Add(rows);
         }
 
-        HasTotalsOrBlanks = _strata.Concat(_levels).Any(TotalRows.MayMarkTotal);
+        HasTotalsOrBlanks = strata.Concat(levels).Any(TotalRows.MayMarkTotal);
     }
 
     /// <summary>The stretches of rows that belong to one analysis, in the file's order.</summary>
@@ -47,22 +47,22 @@ internal sealed class StrataPart
     {
         get
         {
-            Row row = _rows[index];
-            string stratum = _columns.Stratum is null ? OnlyStratum : _strata[row.Stratum];
-            string? exposure = _columns.Exposure is null ? null : _levels[row.Level];
-            return new CountRow(stratum, exposure, row.Cases, row.Size) { Line = row.Line, Values = _values?[index] };
+            Row row = stored[index];
+            string stratum = columns.Stratum is null ? OnlyStratum : strata[row.Stratum];
+            string? exposure = columns.Exposure is null ? null : levels[row.Level];
+            return new CountRow(stratum, exposure, row.Cases, row.Size) { Line = row.Line, Values = values?[index] };
         }
     }
 
     private void Add(TableRows rows)
     {
-        _rows.Add(new Row(
-            rows.Number(_columns.Cases),
-            rows.Number(_columns.Size),
-            _columns.Stratum is int stratum ? _strata.IndexOf(rows.Cell(stratum)) : 0,
-            _columns.Exposure is int exposure ? _levels.IndexOf(rows.Cell(exposure)) : 0,
+        stored.Add(new Row(
+            rows.Number(columns.Cases),
+            rows.Number(columns.Size),
+            columns.Stratum is int stratum ? strata.IndexOf(rows.Cell(stratum)) : 0,
+            columns.Exposure is int exposure ? levels.IndexOf(rows.Cell(exposure)) : 0,
             rows.Line));
-        _values?.Add(_columns.ValuesOf(rows));
+        values?.Add(columns.ValuesOf(rows));
     }
 
     private readonly record struct Row(double Cases, double Size, int Stratum, int Level, int Line);

@@ -7,15 +7,15 @@ namespace EpiReports.Files.Strata;
 /// <summary>Takes out the rows of a table that only add up its other rows, so that no case is counted twice.</summary>
 internal sealed class TotalRows
 {
-    private readonly bool _hasStrata;
-    private readonly bool _hasLevels;
-    private readonly Func<string, bool> _isLevel;
+    private readonly bool hasStrata;
+    private readonly bool hasLevels;
+    private readonly Func<string, bool> isLevel;
 
     private TotalRows(CountRow[] rows, Func<string, bool> isLevel)
     {
-        _isLevel = isLevel;
-        _hasStrata = Array.Exists(rows, row => !MayMarkTotal(row.Stratum));
-        _hasLevels = Array.Exists(rows, row => row.Exposure is { } level && !MayMarkTotal(level));
+        this.isLevel = isLevel;
+        hasStrata = Array.Exists(rows, row => !MayMarkTotal(row.Stratum));
+        hasLevels = Array.Exists(rows, row => row.Exposure is { } level && !MayMarkTotal(level));
     }
 
     public static bool MayMarkTotal(string label) => label.Length == 0 || TotalWords.IsTotal(label);
@@ -43,9 +43,9 @@ internal sealed class TotalRows
     }
 
     private bool IsTotal(CountRow row) =>
-        (_hasStrata && TotalWords.IsTotal(row.Stratum)) || (row.Exposure is { Length: > 0 } && SumsLevels(row));
+        (hasStrata && TotalWords.IsTotal(row.Stratum)) || (row.Exposure is { Length: > 0 } && SumsLevels(row));
 
-    private bool SumsLevels(CountRow row) => _hasLevels && MayMarkTotal(row.Exposure!) && !_isLevel(row.Exposure!);
+    private bool SumsLevels(CountRow row) => hasLevels && MayMarkTotal(row.Exposure!) && !isLevel(row.Exposure!);
 
     private void CheckSums(CountRow[] rows, CountRow[] details, Func<CountRow, string> placeOf)
     {

@@ -72,6 +72,9 @@ internal readonly record struct DifferenceSums(double U, double H, double P, dou
 
         double shift = z * z * P / (2 * H * H);
         double spread = z * z * ((centre * P) + Q) / (H * H);
-        return centre + shift + Math.CopySign(Math.Sqrt((shift * shift) + spread), z);
+
+        // The two roots lie on either side of the centre, and their distances from it multiply to the spread.
+        double farther = Math.Abs(shift) + Math.Sqrt((shift * shift) + spread);
+        return centre + Math.CopySign(shift * z > 0 ? farther : spread / farther, z);
     }
 }

@@ -47,7 +47,7 @@ internal sealed class InvertedTest
             return WithoutInformation();
         }
 
-        double best = Zero(functions.EfficientScore);
+        double best = MostLikely();
         double least = LeastDeviance(best);
         return Limits(best, theta => Math.CopySign(Math.Sqrt(Math.Max(functions.Deviance(theta) - least, 0)), best - theta), level);
     }
@@ -59,7 +59,7 @@ internal sealed class InvertedTest
         : Test(theta, () => Math.Pow(functions.EfficientScore(theta), 2));
 
     public ChiSquareTest LikelihoodRatioTest(double theta) =>
-        Test(theta, () => Math.Max(functions.Deviance(theta) - LeastDeviance(Zero(functions.EfficientScore)), 0));
+        Test(theta, () => Math.Max(functions.Deviance(theta) - LeastDeviance(MostLikely()), 0));
 
     private ChiSquareTest Test(double theta, Func<double> statistic)
     {
@@ -83,6 +83,20 @@ internal sealed class InvertedTest
     private Estimate Invert(Func<double, double> deviate, ConfidenceLevel level) =>
         guess.IsDefined ? Limits(Zero(deviate), deviate, level) : WithoutInformation();
 
+    /// <summary>In tiny strata the likelihood can have a flat top. Its middle does not depend on which level is the reference.</summary>
+    private double MostLikely()
+    {
+        const double Level = 1e-9;
+        double from = Zero(theta => functions.EfficientScore(theta) - Level);
+        double to = Zero(theta => functions.EfficientScore(theta) + Level);
+        if (from == to)
+        {
+            return from;
+        }
+
+        return IsRatio ? Math.Sqrt(from * to) : (from + to) / 2;
+    }
+
     private double Zero(Func<double, double> deviate)
     {
         if (IsRatio && (strata.Length == 1 || !guess.IsInterior))
@@ -105,7 +119,7 @@ internal sealed class InvertedTest
     {
         double lower = IsRatio && value == 0 ? 0 : Solve(theta => deviate(theta) - level.Z, value);
         double upper = double.IsPositiveInfinity(value) ? value : Solve(theta => deviate(theta) + level.Z, value);
-        return new Estimate(value, new Interval(lower, upper));
+        return new Estimate(value, new Interval(Math.Min(lower, value), Math.Max(upper, value)));
     }
 
     private double Solve(Func<double, double> falling, double start) => IsRatio

@@ -63,9 +63,18 @@ internal readonly record struct RestrictedFit(double R1, double Q1, double R0, d
         double p = theta * (x.N1 + x.C);
         double q = x.N0 + x.A;
         double root = Math.Sqrt(((p - q) * (p - q)) + (4 * theta * x.B * x.D));
-        double r0 = Math.Min(2 * x.T / (p + q + root), 1);
-        double r1 = Math.Min(theta * r0, 1);
-        return new RestrictedFit(r1, 1 - r1, r0, 1 - r0);
+        double r0 = 2 * x.T / (p + q + root);
+        double r1 = theta * r0;
+        double q0 = r0 < 0.5 ? 1 - r0 : SmallComplement(x, theta, root);
+        double q1 = r1 < 0.5 ? 1 - r1 : SmallComplement(x.Swapped, 1 / theta, root / theta);
+        return new RestrictedFit(r1, q1, r0, q0);
+    }
+
+    /// <summary>Eq. 12 solved for 1 − R0, which comes out as exactly 0 where the risk is held at 1.</summary>
+    private static double SmallComplement(TwoByTwo x, double theta, double root)
+    {
+        double linear = ((theta - 1) * x.N) + (theta * x.D) + x.B;
+        return linear >= 0 ? (linear + root) / (2 * theta * x.N) : 2 * x.D * (1 - theta) / (root - linear);
     }
 
     /// <summary>Miettinen and Nurminen 1985, eq. 13, solved for each of the four cells.</summary>
@@ -128,7 +137,7 @@ internal readonly record struct RestrictedFit(double R1, double Q1, double R0, d
             }
 
             double next = Math.Max(r - (height / slope), r / 1000);
-            if (r - next <= 1e-10 * r)
+            if (r - next <= (1e-10 * r) + (1e-15 * Math.Min(theta, room)))
             {
                 return next;
             }

@@ -8,11 +8,22 @@ namespace EpiReports.Statistics;
 /// </summary>
 internal static class GammaDistribution
 {
-    public static double LowerTail(double shape, double x) =>
-        shape == 0 ? 1 : SpecialFunctions.GammaLowerRegularized(shape, x);
+    /// <summary>Above this shape Math.NET's series needs thousands of terms, and loses digits.</summary>
+    private const double LargeShape = 100_000;
 
-    public static double UpperTail(double shape, double x) =>
-        shape == 0 || double.IsPositiveInfinity(x) ? 0 : SpecialFunctions.GammaUpperRegularized(shape, x);
+    public static double LowerTail(double shape, double x) => shape switch
+    {
+        0 => 1,
+        > LargeShape => Temme(shape, x, side: -1),
+        _ => SpecialFunctions.GammaLowerRegularized(shape, x),
+    };
+
+    public static double UpperTail(double shape, double x) => shape switch
+    {
+        0 => 0,
+        > LargeShape => Temme(shape, x, side: 1),
+        _ => SpecialFunctions.GammaUpperRegularized(shape, x),
+    };
 
     /// <summary>The quantile at α/2.</summary>
     public static double LowerQuantile(double shape, ConfidenceLevel level) => Quantile(shape, level.Tail, -level.Z);
@@ -25,6 +36,16 @@ internal static class GammaDistribution
     {
         double root = 1 - (1 / (9 * shape)) + (z / (3 * Math.Sqrt(shape)));
         return shape * root * root * root;
+    }
+
+    /// <summary>Temme's (1979) uniform expansion of the upper tail (side 1) or the lower (side −1), to the term in 1/shape.</summary>
+    private static double Temme(double shape, double x, int side)
+    {
+        double exponent = Math.Min(Deviance.Half(shape, x), 800);
+        double eta = Math.CopySign(Math.Sqrt(2 * exponent / shape), x - shape);
+        double series = (-1.0 / 3) + (eta * ((1.0 / 12) - (eta * ((2.0 / 135) - (eta / 864))))) - (1 / (540 * shape));
+        double normal = SpecialFunctions.Erfc(side * eta * Math.Sqrt(shape / 2)) / 2;
+        return Math.Max(0, normal + (side * series * Math.Exp(-exponent) / Math.Sqrt(Math.Tau * shape)));
     }
 
     private static double Quantile(double shape, double tail, double z)

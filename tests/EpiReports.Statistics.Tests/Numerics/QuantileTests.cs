@@ -57,12 +57,13 @@ public class QuantileTests
     [Fact]
     public void Quantiles_invert_their_tails_for_any_shape()
     {
-        Gen<double> shapes = Gen.Double[-1.5, 5].Select(power => Math.Pow(10, power));
+        Gen<double> shapes = Gen.Double[-1.5, 10].Select(power => Math.Pow(10, power));
         Gen.Select(shapes, shapes, Gen.OneOf(0.5, 0.8, 0.95, 0.998, 0.9999, 0.99999999)).ForAll(5000, example =>
         {
             var (a, b, confidence) = example;
             var level = new ConfidenceLevel(confidence);
             Near.Relative(level.Tail, GammaDistribution.UpperTail(a, GammaDistribution.UpperQuantile(a, level)), 1e-8);
+            Near.Relative(level.Tail, GammaDistribution.LowerTail(a + 1, GammaDistribution.LowerQuantile(a + 1, level)), 1e-8);
             Near.Relative(level.Tail, BetaDistribution.LowerTail(a + 1, b, BetaDistribution.LowerOdds(a + 1, b, level)), 1e-8);
         });
     }

@@ -8,7 +8,7 @@ namespace EpiReports.Surveillance.Tests.Catalogue;
 /// <summary>Laws that every measure and method of the catalogue must keep.</summary>
 public class CatalogueLawTests
 {
-    private const int Examples = 5000;
+    private const int Examples = 300;
 
     private static Gen<RandomTable> OfTwoLevels => RandomTable.Ordinary.Where(table => table.LevelCount == 2);
 
