@@ -30,7 +30,8 @@ internal static class Require
         }
     }
 
-    public static void Between(double value, double least, double most, [CallerArgumentExpression(nameof(value))] string name = "")
+    public static void Between(
+        double value, double least, double most, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         if (!(least <= value && value <= most))
         {

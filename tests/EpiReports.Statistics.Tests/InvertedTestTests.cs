@@ -5,17 +5,23 @@ namespace EpiReports.Statistics.Tests;
 /// <summary>An interval that inverts a test ends where the test's statistic is z².</summary>
 public class InvertedTestTests
 {
-    private static readonly Gen<ConfidenceLevel> Levels = Gen.OneOf(0.5, 0.9, 0.95, 0.9999).Select(value => new ConfidenceLevel(value));
+    private static readonly Gen<ConfidenceLevel> Levels =
+        Gen.OneOf(0.5, 0.9, 0.95, 0.9999).Select(value => new ConfidenceLevel(value));
+
+    private static readonly Gen<int> Cases = Gen.Int[0, 30];
+
+    private static readonly Gen<int> NonCases = Gen.Int[1, 200];
 
     private static readonly Gen<CohortStratum[]> Strata = Gen
-        .Select(Gen.Int[0, 30], Gen.Int[1, 200], Gen.Int[0, 30], Gen.Int[1, 200], (a, b, c, d) => new CohortStratum(a, a + b, c, c + d))
+        .Select(Cases, NonCases, Cases, NonCases, (a, b, c, d) => new CohortStratum(a, a + b, c, c + d))
         .Array[1, 5];
 
     [Fact]
     public void Limits_for_persons_lie_where_their_tests_reach_z_squared() => ForAny((strata, level) =>
     {
         var table = new CohortTable(strata);
-        foreach (var measure in (MiettinenNurminenRisks[])[MiettinenNurminen.RiskRatio(table), MiettinenNurminen.RiskDifference(table)])
+        MiettinenNurminenRisks[] measures = [MiettinenNurminen.RiskRatio(table), MiettinenNurminen.RiskDifference(table)];
+        foreach (MiettinenNurminenRisks measure in measures)
         {
             AssertAgree(measure.Score(level), measure.ScoreTest, level);
             AssertAgree(measure.EfficientScore(level), measure.EfficientScoreTest, level);
@@ -38,7 +44,8 @@ public class InvertedTestTests
         PersonTimeTable table = AsPersonTime(strata);
 
         AssertAgree(MiettinenNurminen.RateRatio(table).Score(level), MiettinenNurminen.RateRatio(table).ScoreTest, level);
-        AssertAgree(MiettinenNurminen.RateDifference(table).Score(level), MiettinenNurminen.RateDifference(table).ScoreTest, level);
+        AssertAgree(
+            MiettinenNurminen.RateDifference(table).Score(level), MiettinenNurminen.RateDifference(table).ScoreTest, level);
         AssertAgree(Crude.RateRatio(table).Score(level), MiettinenNurminen.RateRatio(table.Collapsed()).ScoreTest, level);
     });
 
@@ -47,15 +54,16 @@ public class InvertedTestTests
     {
         PersonTimeTable rates = AsPersonTime(strata);
         var risks = new CohortTable(strata);
-        bool Accepts(ChiSquareTest test) => !(test.P < 2 * level.Tail);
+        void Agree(ChiSquareTest test, Estimate estimate, double noEffect) =>
+            Assert.Equal(test.P < 2 * level.Tail, !estimate.Interval.Contains(noEffect));
 
-        Assert.Equal(Accepts(MantelHaenszel.Test(rates)), MantelHaenszel.RateRatio(rates).Fieller(level).Interval.Contains(1));
-        Assert.Equal(Accepts(MantelHaenszel.CorrectedTest(rates)), MantelHaenszel.RateRatio(rates).FiellerCorrected(level).Interval.Contains(1));
-        Assert.Equal(Accepts(MantelHaenszel.Test(rates)), MiettinenNurminen.RateDifference(rates).Score(level).Interval.Contains(0));
-        Assert.Equal(Accepts(MantelHaenszel.Test(risks)), MiettinenNurminen.RiskRatio(risks).Score(level).Interval.Contains(1));
-        Assert.Equal(Accepts(MantelHaenszel.Test(risks)), MiettinenNurminen.OddsRatio(risks).Score(level).Interval.Contains(1));
+        Agree(MantelHaenszel.Test(rates), MantelHaenszel.RateRatio(rates).Fieller(level), 1);
+        Agree(MantelHaenszel.CorrectedTest(rates), MantelHaenszel.RateRatio(rates).FiellerCorrected(level), 1);
+        Agree(MantelHaenszel.Test(rates), MiettinenNurminen.RateDifference(rates).Score(level), 0);
+        Agree(MantelHaenszel.Test(risks), MiettinenNurminen.RiskRatio(risks).Score(level), 1);
+        Agree(MantelHaenszel.Test(risks), MiettinenNurminen.OddsRatio(risks).Score(level), 1);
         MantelHaenszelOddsRatio odds = MantelHaenszel.OddsRatio(risks);
-        Assert.Equal(Accepts(odds.FiellerTest()), odds.Fieller(level).Interval.Contains(1));
+        Agree(odds.FiellerTest(), odds.Fieller(level), 1);
     });
 
     [Fact]
@@ -74,8 +82,8 @@ public class InvertedTestTests
     private static void ForAny(Action<CohortStratum[], ConfidenceLevel> law) =>
         Gen.Select(Strata, Levels).ForAll(1000, example => law(example.Item1, example.Item2));
 
-    private static PersonTimeTable AsPersonTime(CohortStratum[] strata) =>
-        new([.. strata.Select(x => new PersonTimeStratum(x.ExposedCases, x.ExposedPersons, x.ReferenceCases, x.ReferencePersons))]);
+    private static PersonTimeTable AsPersonTime(CohortStratum[] strata) => new(Array.ConvertAll(
+        strata, x => new PersonTimeStratum(x.ExposedCases, x.ExposedPersons, x.ReferenceCases, x.ReferencePersons)));
 
     private static void AssertAgree(Estimate estimate, Func<double, ChiSquareTest> test, ConfidenceLevel level)
     {

@@ -16,7 +16,7 @@ internal sealed class EstimateCommand : Command
 {
     private readonly Argument<string> fileArgument = new("FILE")
     {
-        Description = "A row for each stratum and exposure, with cases and one of person_years, total and controls. - is standard input.",
+        Description = "Columns stratum, exposure, cases, and person_years, total or controls. - is standard input.",
     };
 
     private readonly Option<string> designOption = new("--design") { Description = "Default: what the columns imply." };
@@ -27,7 +27,11 @@ internal sealed class EstimateCommand : Command
         HelpName = "level",
     };
 
-    private readonly Option<string> confidenceOption = new("--confidence") { Description = "From 0.5 to below 1.", HelpName = "0.95" };
+    private readonly Option<string> confidenceOption = new("--confidence")
+    {
+        Description = "From 0.5 to below 1.",
+        HelpName = "0.95",
+    };
 
     private readonly Option<string> standardOption = new("--standard")
     {
@@ -40,10 +44,25 @@ internal sealed class EstimateCommand : Command
         HelpName = "level,level,...",
     };
 
-    private readonly Option<string> byOption = new("--by") { Description = "One analysis for each value of these columns.", HelpName = "column,..." };
-    private readonly Option<string> measureOption = new("--measure") { Description = "Only these measures, such as mh-odds-ratio.", HelpName = "id,..." };
-    private readonly Option<string> methodOption = new("--method") { Description = "Only these methods, such as fieller.", HelpName = "id,..." };
-    private readonly Option<string> formatOption = new("--format") { Description = "Default: table, a digest. csv and json give every row." };
+    private readonly Option<string> byOption = new("--by")
+    {
+        Description = "One analysis for each value of these columns.",
+        HelpName = "column,...",
+    };
+    private readonly Option<string> measureOption = new("--measure")
+    {
+        Description = "Only these measures, such as mh-odds-ratio.",
+        HelpName = "id,...",
+    };
+    private readonly Option<string> methodOption = new("--method")
+    {
+        Description = "Only these methods, such as fieller.",
+        HelpName = "id,...",
+    };
+    private readonly Option<string> formatOption = new("--format")
+    {
+        Description = "Default: table, a digest. csv and json give every row.",
+    };
     private readonly ReadingOptions reading;
 
     public EstimateCommand()
@@ -53,11 +72,15 @@ internal sealed class EstimateCommand : Command
         designOption.AcceptOnlyFromAmong("registry", "person-time", "closed-cohort", "case-control");
         standardOption.AcceptOnlyFromAmong("exposed", "unexposed", "total", "equal", "inverse-variance");
         formatOption.AcceptOnlyFromAmong("table", "csv", "json");
-        foreach (Option option in (Option[])[designOption, referenceOption, confidenceOption, standardOption, levelsOption, byOption, measureOption, methodOption, formatOption])
-        {
-            Add(option);
-        }
-
+        Add(designOption);
+        Add(referenceOption);
+        Add(confidenceOption);
+        Add(standardOption);
+        Add(levelsOption);
+        Add(byOption);
+        Add(measureOption);
+        Add(methodOption);
+        Add(formatOption);
         reading = new ReadingOptions(this);
         SetAction(Run);
     }
@@ -129,10 +152,12 @@ internal sealed class EstimateCommand : Command
             return ConfidenceLevel.NinetyFive;
         }
 
-        bool isNumber = double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        bool isNumber =
+            double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
         return isNumber && ConfidenceLevel.IsValid(value)
             ? new ConfidenceLevel(value)
-            : throw new BadInputException(confidenceOption.Name, $"{CellText.Quoted(text)} is not from 0.5 to below 1. For 95%, give 0.95.");
+            : throw new BadInputException(
+                confidenceOption.Name, $"{CellText.Quoted(text)} is not from 0.5 to below 1. For 95%, give 0.95.");
     }
 
     private string[] ByColumns(ParseResult parsed)

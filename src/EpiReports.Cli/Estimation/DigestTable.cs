@@ -20,10 +20,11 @@ internal static class DigestTable
     {
         bool showStrata = rows.Exists(row => row.Stratum is not null);
         string[] labels = showStrata ? ["measure", "method", "exposure", "stratum"] : ["measure", "method", "exposure"];
-        string[] Labels(CatalogueRow row) => LabelsOf(row, table)[..labels.Length];
+        string[] Line(CatalogueRow row) =>
+            [.. LabelsOf(row, table)[..labels.Length], .. row.Test is { } test ? Statistic(test) : Limits(row)];
 
-        List<string[]> estimates = [.. rows.Where(row => row.Estimate is not null).Select(row => (string[])[.. Labels(row), .. Limits(row)])];
-        List<string[]> tests = [.. rows.Where(row => row.Test is not null).Select(row => (string[])[.. Labels(row), .. Statistic(row.Test!.Value)])];
+        List<string[]> estimates = [.. rows.Where(row => row.Test is null).Select(Line)];
+        List<string[]> tests = [.. rows.Where(row => row.Test is not null).Select(Line)];
         WriteAligned(output, [.. labels, "estimate", "lower", "upper", ""], estimates);
         if (estimates.Count > 0 && tests.Count > 0)
         {
@@ -44,7 +45,8 @@ internal static class DigestTable
     private static string[] Limits(CatalogueRow row)
     {
         Estimate estimate = row.Estimate!.Value.Times(IsRate(row) ? Per : 1);
-        return [Rounded(estimate.Value, "infinite"), Rounded(estimate.Lower), Rounded(estimate.Upper), estimate.Reason.Describe()];
+        string value = Rounded(estimate.Value, "infinite");
+        return [value, Rounded(estimate.Lower), Rounded(estimate.Upper), estimate.Reason.Describe()];
     }
 
     private static string[] Statistic(ChiSquareTest test) => test.IsDefined
@@ -74,7 +76,8 @@ internal static class DigestTable
 
         foreach (string[] line in lines)
         {
-            IEnumerable<string> cells = line.Select((cell, i) => IsNumber(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]));
+            IEnumerable<string> cells =
+                line.Select((cell, i) => IsNumber(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]));
             output.WriteLine(string.Join("  ", cells).TrimEnd());
         }
     }

@@ -49,16 +49,19 @@ public static class RequestChecks
 
     private static BadInputException UnknownMethod(string method, Design design, IReadOnlyCollection<string>? measures)
     {
-        string[] known = [.. MethodCatalogue.IdsOf(design).Where(ids => measures?.Contains(ids.Key) != false).SelectMany(ids => ids).Distinct()];
+        var chosen = MethodCatalogue.IdsOf(design).Where(ids => measures?.Contains(ids.Key) != false);
+        string[] known = [.. chosen.SelectMany(ids => ids).Distinct()];
         string whose = measures is null ? "This design has" : "The chosen measures have";
-        return new BadInputException("--method", $"{whose} no method {CellText.Quoted(method)}. {Spelling.Advice(method, known)}");
+        return new BadInputException(
+            "--method", $"{whose} no method {CellText.Quoted(method)}. {Spelling.Advice(method, known)}");
     }
 
     private static void CheckJointLevels(IReadOnlyCollection<string> levels, StrataFile file)
     {
         if (file.Design == Design.Registry)
         {
-            throw new BadInputException("--levels", "A registry's groups are not pooled. Leave it out, or give --design person-time.");
+            throw new BadInputException(
+                "--levels", "A registry's groups are not pooled. Leave it out, or give --design person-time.");
         }
 
         if (levels.Count < 2 || levels.Distinct().Count() < levels.Count)
@@ -71,8 +74,10 @@ public static class RequestChecks
             if (levels.FirstOrDefault(level => analysis.Table.IndexOf(level) < 1) is { } wrong)
             {
                 string where = analysis.Key.Count == 0 ? "" : $" of {CellText.Quoted(string.Join(", ", analysis.Key))}";
-                string others = string.Join(", ", analysis.Table.Levels.Skip(1).Take(10).Select(level => CellText.Quoted(level!)));
-                throw new BadInputException("--levels", $"{CellText.Quoted(wrong)} is not an exposed level{where}. Choose among: {others}.");
+                string others =
+                    string.Join(", ", analysis.Table.Levels.Skip(1).Take(10).Select(level => CellText.Quoted(level!)));
+                throw new BadInputException(
+                    "--levels", $"{CellText.Quoted(wrong)} is not an exposed level{where}. Choose among: {others}.");
             }
         }
     }

@@ -74,7 +74,7 @@ internal sealed class StrataColumns
             (false, true, false) => Design.ClosedCohort,
             (false, false, true) => Design.CaseControl,
             (false, false, false) => throw new BadInputException(
-                table.HeaderPlace, "There is no column 'person_years', 'total' or 'controls'. Add the one that the cases go with."),
+                table.HeaderPlace, "There is no column 'person_years', 'total' or 'controls'. Add one of them."),
             _ => throw new BadInputException(
                 table.HeaderPlace, "More than one of 'person_years', 'total' and 'controls' is here. Choose with --design."),
         };

@@ -21,7 +21,9 @@ public sealed class StrataFile
 
     /// <param name="table">The open file.</param>
     /// <param name="design">Null to tell it from the columns.</param>
-    /// <param name="reference">Null for the first level in the file, or in an analysis that lacks that one, its own first.</param>
+    /// <param name="reference">
+    /// Null for the first level in the file, or in an analysis that lacks that one, its own first.
+    /// </param>
     /// <param name="by">The columns whose values each make an analysis of their own.</param>
     /// <exception cref="BadInputException">The file does not hold tables of counts.</exception>
     public StrataFile(TableReader table, Design? design, string? reference, IReadOnlyList<string> by)

@@ -12,7 +12,9 @@ public readonly struct CohortEtiologicFraction
         excess = new ExcessCases(table);
     }
 
-    /// <summary>The fraction, negative for a protective exposure. Null without cases, or if a reference risk is missing.</summary>
+    /// <summary>
+    /// The fraction, negative for a protective exposure. Null without cases, or if a reference risk is missing.
+    /// </summary>
     public double? Value => excess.Fraction.ValueOrNull;
 
     /// <summary>Sobel's Fieller limits (1976, Theorem 1), for one sample from the population. Recommended.</summary>

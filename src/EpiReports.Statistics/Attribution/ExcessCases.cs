@@ -1,6 +1,8 @@
 namespace EpiReports.Statistics;
 
-/// <summary>The cases of a cohort's exposed beyond those expected, as a share of the cases of all levels (Sobel 1976, eq. 7).</summary>
+/// <summary>
+/// The cases of a cohort's exposed beyond those expected, as a share of the cases of all levels (Sobel 1976, eq. 7).
+/// </summary>
 internal readonly struct ExcessCases
 {
     private readonly StratifiedTable table;

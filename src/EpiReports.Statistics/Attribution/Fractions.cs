@@ -1,6 +1,8 @@
 namespace EpiReports.Statistics;
 
-/// <summary>The share of a population's cases that an exposure caused, or of its would-be cases that an exposure prevented.</summary>
+/// <summary>
+/// The share of a population's cases that an exposure caused, or of its would-be cases that an exposure prevented.
+/// </summary>
 public static class Fractions
 {
     /// <summary>The etiologic (attributable) fraction of the exposed levels.</summary>

@@ -7,7 +7,9 @@ public readonly struct PersonTimeEtiologicFraction
 
     internal PersonTimeEtiologicFraction(PersonTimeTable table) => excess = new ExcessCases(table);
 
-    /// <summary>The fraction, negative for a protective exposure. Null without cases, or if a reference rate is missing.</summary>
+    /// <summary>
+    /// The fraction, negative for a protective exposure. Null without cases, or if a reference rate is missing.
+    /// </summary>
     public double? Value => excess.Fraction.ValueOrNull;
 
     /// <summary>Fieller's limits, by Sobel's (1976) argument applied to Poisson counts. Recommended.</summary>

@@ -12,7 +12,9 @@ public readonly struct TestBasedFraction
         this.table = table;
     }
 
-    /// <summary>The fraction with its limits (Miettinen 1976, eqs. 25 and 26). Undefined if the effect is the other way.</summary>
+    /// <summary>
+    /// The fraction with its limits (Miettinen 1976, eqs. 25 and 26). Undefined if the effect is the other way.
+    /// </summary>
     public Estimate TestBased(ConfidenceLevel level) => fraction.IsDefined
         ? TestBasedLimits.Fraction(fraction.Value, MantelHaenszel.Test(table), level)
         : Estimate.Undefined(fraction.Reason);

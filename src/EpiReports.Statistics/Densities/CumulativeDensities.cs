@@ -33,9 +33,10 @@ public sealed class CumulativeDensities
     }
 
     /// <summary>A level's value over the reference's, with test-based limits (eqs. 17 and 23).</summary>
-    public Estimate Ratio(int exposure, ConfidenceLevel level) => (ValueOf(exposure), ValueOf(0)) is (double index, double reference)
-        ? TestBasedLimits.Ratio(new Quotient(index, reference), TestOf(exposure), level)
-        : Estimate.Undefined(UndefinedReason.ZeroCell);
+    public Estimate Ratio(int exposure, ConfidenceLevel level) =>
+        (ValueOf(exposure), ValueOf(0)) is (double index, double reference)
+            ? TestBasedLimits.Ratio(new Quotient(index, reference), TestOf(exposure), level)
+            : Estimate.Undefined(UndefinedReason.ZeroCell);
 
     /// <summary>A level's value less the reference's, with test-based limits (eq. 24).</summary>
     public Estimate Difference(int exposure, ConfidenceLevel level) => ValueOf(exposure) - ValueOf(0) is double difference

@@ -11,7 +11,8 @@ public readonly struct ExposureSpecificValue
     private readonly ChiSquareTest againstTheRest;
     private readonly double most;
 
-    internal ExposureSpecificValue(double? value, double overall, double overallLogVariance, ChiSquareTest againstTheRest, double most)
+    internal ExposureSpecificValue(
+        double? value, double overall, double overallLogVariance, ChiSquareTest againstTheRest, double most)
     {
         Value = value;
         this.overall = overall;

@@ -22,7 +22,9 @@ public static class Prevalence
         return density * meanDuration;
     }
 
-    /// <summary>The prevalence odds ratio, which is the density ratio if exposure does not change the duration (eq. 21).</summary>
+    /// <summary>
+    /// The prevalence odds ratio, which is the density ratio if exposure does not change the duration (eq. 21).
+    /// </summary>
     public static double OddsRatio(double densityRatio, double exposedMeanDuration, double referenceMeanDuration)
     {
         Require.NotNegative(densityRatio);
@@ -31,7 +33,9 @@ public static class Prevalence
         return densityRatio * exposedMeanDuration / referenceMeanDuration;
     }
 
-    /// <summary>A density whose person-time included prevalent cases, corrected to those who could still fall ill (eq. 5).</summary>
+    /// <summary>
+    /// A density whose person-time included prevalent cases, corrected to those who could still fall ill (eq. 5).
+    /// </summary>
     /// <param name="crudeDensity">New cases per person-year of the whole population.</param>
     /// <param name="controls">The size of a control series drawn without excluding prevalent cases.</param>
     /// <param name="controlsNotIll">How many of those controls are free of the illness.</param>

@@ -1,6 +1,8 @@
 namespace EpiReports.Statistics;
 
-/// <summary>The sums of a Mantel-Haenszel ratio R/S. The variance of R − θS is estimated by θW (Sato 1990, eqs. 13 and 18).</summary>
+/// <summary>
+/// The sums of a Mantel-Haenszel ratio R/S. The variance of R − θS is estimated by θW (Sato 1990, eqs. 13 and 18).
+/// </summary>
 internal readonly record struct MantelHaenszelSums(Quotient Ratio, double W)
 {
     public double R => Ratio.Numerator;

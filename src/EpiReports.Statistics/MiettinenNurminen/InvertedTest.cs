@@ -49,7 +49,9 @@ internal sealed class InvertedTest
 
         double best = MostLikely();
         double least = LeastDeviance(best);
-        return Limits(best, theta => Math.CopySign(Math.Sqrt(Math.Max(functions.Deviance(theta) - least, 0)), best - theta), level);
+        return Limits(best, SignedRoot, level);
+
+        double SignedRoot(double theta) => Math.CopySign(Math.Sqrt(Math.Max(functions.Deviance(theta) - least, 0)), best - theta);
     }
 
     public ChiSquareTest ScoreTest(double theta) => Test(theta, () => Math.Pow(functions.Score(theta), 2));
@@ -83,7 +85,9 @@ internal sealed class InvertedTest
     private Estimate Invert(Func<double, double> deviate, ConfidenceLevel level) =>
         guess.IsDefined ? Limits(Zero(deviate), deviate, level) : WithoutInformation();
 
-    /// <summary>In tiny strata the likelihood can have a flat top. Its middle does not depend on which level is the reference.</summary>
+    /// <summary>
+    /// In tiny strata the likelihood can have a flat top. Its middle does not depend on which level is the reference.
+    /// </summary>
     private double MostLikely()
     {
         const double Level = 1e-9;

@@ -25,7 +25,9 @@ internal readonly record struct RestrictedFit(double R1, double Q1, double R0, d
     /// <summary>The variance of the exposed cases given the stratum's margins, under a fit that keeps those margins.</summary>
     public double ConditionalVariance(TwoByTwo x) => 1 / ((1 / (x.N1 * R1 * Q1)) + (1 / (x.N0 * R0 * Q0)));
 
-    /// <summary>The exposed cases less those fitted, under a fit that keeps the margins. The smallest cell gives the most digits.</summary>
+    /// <summary>
+    /// The exposed cases less those fitted, under a fit that keeps the margins. The smallest cell gives the most digits.
+    /// </summary>
     public double Residual(TwoByTwo x, bool persons)
     {
         double a = x.N1 * R1, c = x.N0 * R0;
@@ -40,7 +42,8 @@ internal readonly record struct RestrictedFit(double R1, double Q1, double R0, d
     }
 
     /// <summary>Miettinen and Nurminen 1985, eq. 38.</summary>
-    public double Deviance(TwoByTwo x) => BinomialLimits.DevianceAt(x.A, x.B, R1, Q1) + BinomialLimits.DevianceAt(x.C, x.D, R0, Q0);
+    public double Deviance(TwoByTwo x) =>
+        BinomialLimits.DevianceAt(x.A, x.B, R1, Q1) + BinomialLimits.DevianceAt(x.C, x.D, R0, Q0);
 
     /// <summary>The positive root of the quadratic before Sato 1990, eq. 8, for θ ≥ 0.</summary>
     private static RestrictedFit RateDifference(TwoByTwo x, double theta)

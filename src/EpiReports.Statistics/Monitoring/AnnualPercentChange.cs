@@ -48,7 +48,8 @@ public static class AnnualPercentChange
 
     /// <summary>Each band's own level has a closed form, which leaves one falling score to solve.</summary>
     private static double Slope(List<TrendBand> bands) =>
-        RootFinder.OfFalling(slope => bands.Sum(band => band.Fit(slope).Score), start: 0, firstStep: 0.05, least: -100, most: 100);
+        RootFinder.OfFalling(
+            slope => bands.Sum(band => band.Fit(slope).Score), start: 0, firstStep: 0.05, least: -100, most: 100);
 
     private static double Percent(double slope) => 100 * (Math.Exp(slope) - 1);
 }

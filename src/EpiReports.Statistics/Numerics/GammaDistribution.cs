@@ -38,7 +38,9 @@ internal static class GammaDistribution
         return shape * root * root * root;
     }
 
-    /// <summary>Temme's (1979) uniform expansion of the upper tail (side 1) or the lower (side −1), to the term in 1/shape.</summary>
+    /// <summary>
+    /// Temme's (1979) uniform expansion of the upper tail (side 1) or the lower (side −1), to the term in 1/shape.
+    /// </summary>
     private static double Temme(double shape, double x, int side)
     {
         double exponent = Math.Min(Deviance.Half(shape, x), 800);

@@ -21,7 +21,8 @@ internal static class BinomialLimits
         double Tails(double odds) =>
             BetaDistribution.LowerTail(count, rest + 1, odds) + BetaDistribution.LowerTail(count + 1, rest, odds);
 
-        return RootFinder.OfRatio(odds => (2 * level.Tail) - Tails(odds), Exact(count, rest, level), (1 / count) + (1 / (rest + 1)));
+        double step = (1 / count) + (1 / (rest + 1));
+        return RootFinder.OfRatio(odds => (2 * level.Tail) - Tails(odds), Exact(count, rest, level), step);
     }
 
     /// <summary>Sato 1990, eq. 6 with eq. 7.</summary>

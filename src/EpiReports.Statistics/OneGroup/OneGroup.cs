@@ -8,24 +8,30 @@ public static class OneGroup
     public static PoissonRatio Rate(double cases, double personYears)
     {
         Require.CasesInPersonTime(cases, personYears);
-        return new PoissonRatio(new Quotient(cases, personYears, personYears > 0 ? default : UndefinedReason.NoPopulation));
+        UndefinedReason missing = personYears > 0 ? UndefinedReason.None : UndefinedReason.NoPopulation;
+        return new PoissonRatio(new Quotient(cases, personYears, missing));
     }
 
     /// <summary>The share of persons who became cases.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">A count is negative or not whole, or the cases outnumber the persons.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A count is negative or not whole, or the cases outnumber the persons.
+    /// </exception>
     public static Risk Risk(double cases, double persons)
     {
         Require.CasesAmongPersons(cases, persons);
         return new Risk(cases, persons);
     }
 
-    /// <summary>Observed over expected cases, where the expected come from a population so large that they have no error.</summary>
+    /// <summary>
+    /// Observed over expected cases, where the expected come from a population so large that they have no error.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">A number is negative, or the observed cases are not whole.</exception>
     public static PoissonRatio Smr(double observed, double expected)
     {
         Require.Count(observed);
         Require.NotNegative(expected);
-        return new PoissonRatio(new Quotient(observed, expected, observed + expected > 0 ? default : UndefinedReason.NoExpectedCases));
+        UndefinedReason missing = observed + expected > 0 ? UndefinedReason.None : UndefinedReason.NoExpectedCases;
+        return new PoissonRatio(new Quotient(observed, expected, missing));
     }
 
     /// <summary>The exact two-sided Poisson p-value: twice the smaller tail, at most 1. Null if no cases are expected.</summary>

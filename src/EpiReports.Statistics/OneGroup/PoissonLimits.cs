@@ -25,7 +25,9 @@ internal static class PoissonLimits
         return (known.Limits[(int)count] ??= new CachedLimits(Garwood(count, level))).Interval;
     }
 
-    /// <summary>Each mid-p tail is the mean of the exact tails of two neighbouring counts, whose limits bracket its own.</summary>
+    /// <summary>
+    /// Each mid-p tail is the mean of the exact tails of two neighbouring counts, whose limits bracket its own.
+    /// </summary>
     public static Interval MidP(double count, ConfidenceLevel level)
     {
         double LowerMiss(double mean) =>

@@ -7,7 +7,9 @@ public readonly struct PoissonRatio
 
     internal PoissonRatio(Quotient ratio) => this.ratio = ratio;
 
-    /// <summary>The point estimate. With a denominator of zero it is null, or infinite if there are cases, and has no limits.</summary>
+    /// <summary>
+    /// The point estimate. With a denominator of zero it is null, or infinite if there are cases, and has no limits.
+    /// </summary>
     public double? Value => ratio.ValueOrNull;
 
     /// <summary>Garwood's exact limits, which never cover less than stated. Recommended.</summary>

@@ -37,7 +37,8 @@ public sealed class StandardizedLevels
     public Estimate Ratio(int exposure, ConfidenceLevel level)
     {
         var (index, reference, missing) = Pair(exposure);
-        return WaldLimits.Log(new Quotient(index.Value, reference.Value, missing), index.LogVariance + reference.LogVariance, level);
+        var ratio = new Quotient(index.Value, reference.Value, missing);
+        return WaldLimits.Log(ratio, index.LogVariance + reference.LogVariance, level);
     }
 
     private double Weight(StandardWeights standard, int stratum)
@@ -49,11 +50,12 @@ public sealed class StandardizedLevels
             StandardWeights.Unexposed => table[0, stratum].Denominator,
             StandardWeights.Total => table.StratumTotal(stratum).Denominator,
             StandardWeights.Equal => table.StratumTotal(stratum).IsPresent ? 1 : 0,
-            StandardWeights.InverseVariance => levels.Sum(Variance) is > 0 and < double.PositiveInfinity and var sum ? 1 / sum : 0,
+            StandardWeights.InverseVariance => levels.Sum(Variance) is > 0 and var sum ? 1 / sum : 0,
             _ => throw new ArgumentOutOfRangeException(nameof(standard)),
         };
     }
 
+    /// <summary>Infinite for an absent level, which gives its stratum an inverse-variance weight of 0.</summary>
     private double Variance(Counts counts) =>
         counts.IsPresent ? table.UnitVariance(counts.Rate) / counts.Denominator : double.PositiveInfinity;
 

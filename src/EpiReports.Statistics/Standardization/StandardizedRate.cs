@@ -16,7 +16,9 @@ public readonly struct StandardizedRate
     /// <summary>Tiwari, Clegg and Zou's (2006) gamma limits, whose upper one is less cautious.</summary>
     public Estimate Tiwari(ConfidenceLevel level) => Sum.Gamma(Sum.TiwariValue, Sum.TiwariVariance, level);
 
-    /// <summary>Dobson et al.'s (1991) limits, which rescale the exact ones of the total count. Undefined without cases.</summary>
+    /// <summary>
+    /// Dobson et al.'s (1991) limits, which rescale the exact ones of the total count. Undefined without cases.
+    /// </summary>
     public Estimate Dobson(ConfidenceLevel level)
     {
         WeightedRate sum = Sum;

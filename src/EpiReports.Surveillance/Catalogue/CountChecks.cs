@@ -24,7 +24,7 @@ internal sealed class CountChecks(Design design, Func<CountRow, string> placeOf)
         Number(in row, SizeColumn, row.Size, whole: !HasPersonTime);
         if (HasPersonTime && row.Cases > 0 && row.Size == 0)
         {
-            throw Fault(row, $"{Describe(row)} has cases but no person-years. Give its person-years, or merge it with another stratum.");
+            throw Fault(row, $"{Describe(row)} has cases but no person-years. Give them, or merge it with another stratum.");
         }
 
         if (design == Design.ClosedCohort && row.Cases > row.Size)

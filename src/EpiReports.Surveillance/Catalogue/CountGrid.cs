@@ -6,7 +6,9 @@ namespace EpiReports.Surveillance.Catalogue;
 /// <summary>Numbers the levels and strata of some rows in order of appearance, and puts each row in its cell.</summary>
 internal sealed class CountGrid
 {
-    /// <summary>The grid is dense, so a column of identifiers taken for the exposure must not be allowed to fill the memory.</summary>
+    /// <summary>
+    /// The grid is dense, so a column of identifiers taken for the exposure must not be allowed to fill the memory.
+    /// </summary>
     private const int MostCells = 20_000_000;
 
     private readonly int[] levelOfRow;

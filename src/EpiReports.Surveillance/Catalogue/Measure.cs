@@ -31,7 +31,9 @@ internal enum Spread
 /// <summary>One way to compute a measure. It gives an estimate or a test.</summary>
 internal sealed record Method(string Id, bool IsDefault, Func<Subject, Estimate>? Estimate, Func<Subject, ChiSquareTest>? Test);
 
-/// <summary>An entry of the catalogue. The first method added is the recommended one, unless the entry continues another.</summary>
+/// <summary>
+/// An entry of the catalogue. The first method added is the recommended one, unless the entry continues another.
+/// </summary>
 internal sealed class Measure(string id, string title, Exposures exposures, Spread spread) : IEnumerable<Method>
 {
     private readonly List<Method> methods = [];
@@ -55,9 +57,11 @@ internal sealed class Measure(string id, string title, Exposures exposures, Spre
     /// <summary>What the measure needs and the table lacks, or null.</summary>
     public Need? Unmet(CountTable table) => needs.Find(need => !need.IsMetBy(table));
 
-    public void Add(string method, Func<Subject, Estimate> estimate) => methods.Add(new Method(method, methods.Count == 0, estimate, null));
+    public void Add(string method, Func<Subject, Estimate> estimate) =>
+        methods.Add(new Method(method, methods.Count == 0, estimate, null));
 
-    public void Add(string method, Func<Subject, ChiSquareTest> test) => methods.Add(new Method(method, methods.Count == 0, null, test));
+    public void Add(string method, Func<Subject, ChiSquareTest> test) =>
+        methods.Add(new Method(method, methods.Count == 0, null, test));
 
     public Measure Needing(params Need[] more)
     {

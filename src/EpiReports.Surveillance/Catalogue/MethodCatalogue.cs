@@ -3,7 +3,9 @@ using EpiReports.Surveillance.Definitions;
 
 namespace EpiReports.Surveillance.Catalogue;
 
-/// <summary>Computes the rows that a request asks for, by measure and method id. One instance serves many tables and threads.</summary>
+/// <summary>
+/// Computes the rows that a request asks for, by measure and method id. One instance serves many tables and threads.
+/// </summary>
 public sealed class MethodCatalogue
 {
     private readonly CatalogueRequest request;
@@ -37,7 +39,8 @@ public sealed class MethodCatalogue
     public bool HasMethod(string id) => chosen.Exists(choice => Array.Exists(choice.Methods, method => method.Id == id));
 
     /// <summary>What a table lacks for one of the chosen measures, in words, or null.</summary>
-    public string? Lack(string measure, CountTable table) => chosen.Find(choice => choice.Measure.Id == measure)?.Measure.Unmet(table)?.What;
+    public string? Lack(string measure, CountTable table) =>
+        chosen.Find(choice => choice.Measure.Id == measure)?.Measure.Unmet(table)?.What;
 
     /// <summary>The rows of one table of the catalogue's design, computed as they are read.</summary>
     public IEnumerable<CatalogueRow> Compute(CountTable table)

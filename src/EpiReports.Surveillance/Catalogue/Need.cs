@@ -7,7 +7,8 @@ internal sealed record Need(string What, Func<CountTable, bool> IsMetBy)
 
     public static Need Weights { get; } = new("a weight column", table => table.Columns.Weights is not null);
 
-    public static Need ReferenceRates { get; } = new("a reference_rate column", table => table.Columns.ReferenceRates is not null);
+    public static Need ReferenceRates { get; } =
+        new("a reference_rate column", table => table.Columns.ReferenceRates is not null);
 
     public static Need Widths { get; } = new("a width column", table => table.Columns.Widths is not null);
 

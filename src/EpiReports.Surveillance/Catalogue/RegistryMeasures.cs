@@ -27,21 +27,27 @@ internal static class RegistryMeasures
             { "byar", s => Smr(s).Byar(s.Confidence) },
             { "wald", s => Smr(s).Wald(s.Confidence) },
         }.Needing(Need.ReferenceRates),
-        Cumulative("rate", s => DirectStandardization.CumulativeRate(Cases(s, s.Level), Time(s, s.Level), s.Source.Columns.Widths)),
-        Cumulative("risk", s => DirectStandardization.CumulativeRisk(Cases(s, s.Level), Time(s, s.Level), s.Source.Columns.Widths)),
+        Cumulative("rate", DirectStandardization.CumulativeRate),
+        Cumulative("risk", DirectStandardization.CumulativeRisk),
     ];
 
-    private static Measure Cumulative(string noun, Func<Subject, CumulativeIncidence> value) =>
-        new Measure($"cumulative-{noun}", $"Cumulative {noun}", Exposures.EveryLevel, Spread.Summary)
+    private static Measure Cumulative(
+        string noun, Func<ReadOnlySpan<double>, ReadOnlySpan<double>, ReadOnlySpan<double>, CumulativeIncidence> sum)
+    {
+        CumulativeIncidence Of(Subject s) => sum(Cases(s, s.Level), Time(s, s.Level), s.Source.Columns.Widths);
+
+        return new Measure($"cumulative-{noun}", $"Cumulative {noun}", Exposures.EveryLevel, Spread.Summary)
         {
-            { "gamma", s => value(s).Gamma(s.Confidence) },
-            { "wald-log", s => value(s).WaldLog(s.Confidence) },
+            { "gamma", s => Of(s).Gamma(s.Confidence) },
+            { "wald-log", s => Of(s).WaldLog(s.Confidence) },
         }.Needing(Need.Widths);
+    }
 
     private static StandardizedRate Standardized(Subject s, int level) =>
         DirectStandardization.Rate(Cases(s, level), Time(s, level), s.Source.Columns.Weights);
 
-    private static StandardizedRateRatio Srr(Subject s) => DirectStandardization.Ratio(Standardized(s, s.Level), Standardized(s, 0));
+    private static StandardizedRateRatio Srr(Subject s) =>
+        DirectStandardization.Ratio(Standardized(s, s.Level), Standardized(s, 0));
 
     private static PoissonRatio Smr(Subject s) =>
         OneGroup.Smr(s.Own.Cases, Time(s, s.Level).Zip(s.Source.Columns.ReferenceRates!, (time, rate) => time * rate).Sum());

@@ -88,7 +88,10 @@ internal static class SharedMeasures
                 { "tarone", s => Homogeneity.Tarone(s.Table) },
                 { "breslow-day", s => Homogeneity.BreslowDay(s.Table) },
             },
-            new Measure("trend", "Test of trend", Exposures.Whole, Spread.Summary) { { "mantel", Trend } }.Needing(Need.TwoLevels),
+            new Measure("trend", "Test of trend", Exposures.Whole, Spread.Summary)
+            {
+                { "mantel", Trend },
+            }.Needing(Need.TwoLevels),
         ];
     }
 

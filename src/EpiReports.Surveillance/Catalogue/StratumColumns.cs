@@ -49,7 +49,8 @@ internal sealed record StratumColumns(
         var byStratum = new List<double>(grid.Strata.Count);
         for (int i = 0; i < rows.Length; i++)
         {
-            double value = values[i] ?? throw check.Fault(rows[i], $"{name} is empty here but not in other rows. Fill it in every row.");
+            double value =
+                values[i] ?? throw check.Fault(rows[i], $"{name} is empty here but not in other rows. Fill it in every row.");
             check.Number(in rows[i], name, value, whole: name == CountColumns.SourceCases);
             if (grid.StratumOf(i) == byStratum.Count)
             {
@@ -57,7 +58,8 @@ internal sealed record StratumColumns(
             }
             else if (byStratum[grid.StratumOf(i)] != value)
             {
-                throw check.Fault(rows[i], $"{name} differs between the rows of stratum '{rows[i].Stratum}'. Give them all the same value.");
+                throw check.Fault(
+                    rows[i], $"{name} differs between the rows of stratum '{rows[i].Stratum}'. Give them all the same value.");
             }
         }
 

@@ -3,7 +3,9 @@ using MathNet.Numerics.Distributions;
 
 namespace EpiReports.Statistics.Tests.Coverage;
 
-/// <summary>Miettinen and Nurminen's Tables I and II, found exactly by weighing every possible table where they simulated.</summary>
+/// <summary>
+/// Miettinen and Nurminen's Tables I and II, found exactly by weighing every possible table where they simulated.
+/// </summary>
 public class EnumeratedCoverageTests(ITestOutputHelper output)
 {
     private const double Negligible = 1e-13;
@@ -35,7 +37,8 @@ public class EnumeratedCoverageTests(ITestOutputHelper output)
         output.WriteLine($"{measure}, {method}: {coverages.Min():F1} to {coverages.Max():F1}");
     }
 
-    private static (double LowerTooHigh, double UpperTooLow) MissesInPerCent(string measure, string method, double r1, double r0, int n1, int n0)
+    private static (double LowerTooHigh, double UpperTooLow) MissesInPerCent(
+        string measure, string method, double r1, double r0, int n1, int n0)
     {
         double truth = measure == "risk-ratio" ? r1 / r0 : r1 - r0;
         double tooHigh = 0, tooLow = 0;

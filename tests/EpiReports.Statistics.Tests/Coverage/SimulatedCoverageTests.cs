@@ -22,9 +22,10 @@ public class SimulatedCoverageTests(ITestOutputHelper output)
         MantelHaenszelOddsRatio[] studies = Repeat(Replicates, () =>
             MantelHaenszel.OddsRatio(new CaseControlTable(Repeat(50, () => MatchedSet(oddsRatio)))));
 
-        Assert.InRange(Coverage("mh-odds-ratio, fieller", studies, x => x.Fieller(NinetyFive), oddsRatio), 94, 97);
-        Assert.InRange(Coverage("mh-odds-ratio, robins-breslow-greenland", studies, x => x.RobinsBreslowGreenland(NinetyFive), oddsRatio), 94, 97);
-        AssertFailsOnlyFarFromOne(Coverage("mh-odds-ratio, test-based", studies, x => x.TestBased(NinetyFive), oddsRatio), oddsRatio);
+        Covers(94, 97, "mh-odds-ratio, fieller", studies, x => x.Fieller(NinetyFive), oddsRatio);
+        Covers(94, 97, "mh-odds-ratio, robins-breslow-greenland", studies, x => x.RobinsBreslowGreenland(NinetyFive), oddsRatio);
+        var (least, most) = OfTestBased(oddsRatio);
+        Covers(least, most, "mh-odds-ratio, test-based", studies, x => x.TestBased(NinetyFive), oddsRatio);
     }
 
     [Theory]
@@ -39,13 +40,14 @@ public class SimulatedCoverageTests(ITestOutputHelper output)
         double difference = (ratio - 1) * 0.0005;
         double fraction = (ratio - 1) * 20_500 / ((ratio * 20_500) + 20_000);
 
-        Assert.InRange(Coverage("mh-rate-ratio, fieller", studies, x => MantelHaenszel.RateRatio(x).Fieller(NinetyFive), ratio), 94, 97);
-        Assert.InRange(Coverage("mh-rate-difference, fieller", studies, x => MantelHaenszel.RateDifference(x).Fieller(NinetyFive), difference), 94, 97);
-        Assert.InRange(Coverage("smr, fieller", studies, x => StandardizedRatios.Smr(x).Fieller(NinetyFive), ratio), 92, 97);
-        Assert.InRange(Coverage("srr, wald", studies, x => StandardizedRatios.Srr(x).Wald(NinetyFive), ratio), 94, 98);
-        Assert.InRange(Coverage("etiologic-fraction, fieller", studies, x => Fractions.Etiologic(x).Fieller(NinetyFive), fraction), 92, 97);
-        AssertFailsOnlyFarFromOne(Coverage("mh-rate-ratio, test-based", studies, x => MantelHaenszel.RateRatio(x).TestBased(NinetyFive), ratio), ratio);
-        Assert.InRange(Coverage("smr, exact", studies, x => StandardizedRatios.Smr(x).WithExpectedKnown.Exact(NinetyFive), ratio), 0, 92);
+        Covers(94, 97, "mh-rate-ratio, fieller", studies, x => MantelHaenszel.RateRatio(x).Fieller(NinetyFive), ratio);
+        Covers(94, 97, "mh-rate-difference, fieller", studies, x => MantelHaenszel.RateDifference(x).Fieller(NinetyFive), difference);
+        Covers(92, 97, "smr, fieller", studies, x => StandardizedRatios.Smr(x).Fieller(NinetyFive), ratio);
+        Covers(94, 98, "srr, wald", studies, x => StandardizedRatios.Srr(x).Wald(NinetyFive), ratio);
+        Covers(92, 97, "etiologic-fraction, fieller", studies, x => Fractions.Etiologic(x).Fieller(NinetyFive), fraction);
+        var (least, most) = OfTestBased(ratio);
+        Covers(least, most, "mh-rate-ratio, test-based", studies, x => MantelHaenszel.RateRatio(x).TestBased(NinetyFive), ratio);
+        Covers(0, 92, "smr, exact", studies, x => StandardizedRatios.Smr(x).WithExpectedKnown.Exact(NinetyFive), ratio);
     }
 
     [Theory]
@@ -60,14 +62,14 @@ public class SimulatedCoverageTests(ITestOutputHelper output)
         StandardizedRate[] registries = Repeat(Replicates, () => DirectStandardization.Rate(
             [.. rates.Select((rate, k) => (double)Poisson.Sample(random, rate * personYears[k]))], personYears, weights));
 
-        Assert.InRange(Coverage("standardized-rate, gamma", registries, x => x.Gamma(NinetyFive), truth), 95, 100);
-        Assert.InRange(Coverage("standardized-rate, wald", registries, x => x.Wald(NinetyFive), truth), 0, 94);
+        Covers(95, 100, "standardized-rate, gamma", registries, x => x.Gamma(NinetyFive), truth);
+        Covers(0, 94, "standardized-rate, wald", registries, x => x.Wald(NinetyFive), truth);
     }
 
     private static T[] Repeat<T>(int count, Func<T> draw) => [.. Enumerable.Range(0, count).Select(_ => draw())];
 
-    private static void AssertFailsOnlyFarFromOne(double coverage, double ratio) =>
-        Assert.InRange(coverage, ratio == 1 ? 94 : 0, ratio == 10 ? 92 : 97);
+    /// <summary>Test-based limits cover as stated with no effect, and too seldom far from it.</summary>
+    private static (double Least, double Most) OfTestBased(double ratio) => (ratio == 1 ? 94 : 0, ratio == 10 ? 92 : 97);
 
     private CaseControlStratum MatchedSet(double oddsRatio)
     {
@@ -77,11 +79,11 @@ public class SimulatedCoverageTests(ITestOutputHelper output)
         return new CaseControlStratum(exposedCase, exposedControls, 1 - exposedCase, 4 - exposedControls);
     }
 
-    private double Coverage<T>(string name, T[] studies, Func<T, Estimate> method, double truth)
+    private void Covers<T>(double least, double most, string name, T[] studies, Func<T, Estimate> method, double truth)
     {
         Interval[] intervals = [.. studies.Select(study => method(study).Interval).Where(interval => interval.IsDefined)];
         double coverage = 100.0 * intervals.Count(interval => interval.Contains(truth)) / intervals.Length;
         output.WriteLine($"{name}: {coverage:F1}");
-        return coverage;
+        Assert.InRange(coverage, least, most);
     }
 }

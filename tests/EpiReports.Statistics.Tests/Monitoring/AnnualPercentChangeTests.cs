@@ -39,7 +39,8 @@ public class AnnualPercentChangeTests
     [InlineData(0, 0, 0, UndefinedReason.NoCases)]
     [InlineData(4, 0, 0, UndefinedReason.ZeroCell)]
     [InlineData(0, 0, 4, UndefinedReason.ZeroCell)]
-    public void There_is_no_trend_without_cases_or_with_all_at_one_end(double first, double second, double third, UndefinedReason reason) =>
+    public void There_is_no_trend_without_cases_or_with_all_at_one_end(
+        double first, double second, double third, UndefinedReason reason) =>
         Assert.Equal(Estimate.Undefined(reason), AnnualPercentChange.QuasiPoisson(Band(0, [first, second, third], [9, 9, 9]), Near.NinetyFive));
 
     [Fact]

@@ -22,7 +22,8 @@ public class ReviewTests
     [InlineData(0.05, 0.008)]
     [InlineData(0.09, 0.042)]
     public void Benjamini_Hochberg_passes_all_up_to_the_last_that_passes(double rate, double? threshold) =>
-        Assert.Equal(threshold, BenjaminiHochberg.Threshold([0.216, 0.041, 0.001, 0.06, 0.039, 0.008, 0.042, 0.074, 0.205, 0.212], rate));
+        Assert.Equal(
+            threshold, BenjaminiHochberg.Threshold([0.216, 0.041, 0.001, 0.06, 0.039, 0.008, 0.042, 0.074, 0.205, 0.212], rate));
 
     [Fact]
     public void Overdispersion_is_Pearsons_test_against_the_common_ratio()

@@ -19,7 +19,8 @@ public class CatalogueLawTests
     public void Swapping_the_groups_inverts_a_ratio_and_negates_a_difference() => OfTwoLevels.ForAll(Examples, table =>
     {
         var swapped = (table with { Reference = "level 1" }).Compute();
-        foreach (CatalogueRow row in table.Compute().Values.Where(row => row.Exposure == "level 1" && IsSymmetric(row, table.Design)))
+        var compared = table.Compute().Values.Where(row => row.Exposure == "level 1" && IsSymmetric(row, table.Design));
+        foreach (CatalogueRow row in compared)
         {
             // Within a cohort, the SRR is the SMR seen from the other side.
             string measure = row.Measure == "srr" && table.Design != Design.Registry ? "smr" : row.Measure;
@@ -35,7 +36,8 @@ public class CatalogueLawTests
     [Fact]
     public void The_order_of_strata_does_not_matter() => RandomTable.Ordinary.ForAll(Examples, table =>
     {
-        var reordered = (table with { Rows = [.. table.Rows.OrderByDescending(row => row.Stratum, StringComparer.Ordinal)] }).Compute();
+        var reordered =
+            (table with { Rows = [.. table.Rows.OrderByDescending(row => row.Stratum, StringComparer.Ordinal)] }).Compute();
         foreach (var (key, row) in table.Compute())
         {
             AssertSame(row, NumbersOf(reordered[key]));
@@ -85,9 +87,12 @@ public class CatalogueLawTests
         }
     });
 
-    private static bool IsRatio(CatalogueRow row) => row.Measure == "srr" || row.Measure.EndsWith("-ratio", StringComparison.Ordinal);
+    private static bool IsRatio(CatalogueRow row) =>
+        row.Measure == "srr" || row.Measure.EndsWith("-ratio", StringComparison.Ordinal);
 
-    /// <summary>A cohort's standardized measures take their weights from the exposed, so they change with the reference.</summary>
+    /// <summary>
+    /// A cohort's standardized measures take their weights from the exposed, so they change with the reference.
+    /// </summary>
     private static bool IsSymmetric(CatalogueRow row, Design design) =>
         (IsRatio(row) || row.Measure.EndsWith("-difference", StringComparison.Ordinal))
         && !row.Measure.StartsWith("standardized-", StringComparison.Ordinal)

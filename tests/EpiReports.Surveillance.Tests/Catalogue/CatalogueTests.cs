@@ -30,13 +30,14 @@ public class CatalogueTests
         List<CatalogueRow> rows = Compute(ThreeLevels, "none", new CatalogueRequest { Measures = ["risk"], Methods = ["wald"] });
 
         Assert.Equal(
-            [("none", null), ("none", "young"), ("none", "old"), ("some", null), ("some", "young"), ("some", "old"), ("much", null), ("much", "young")],
-            rows.Select(row => (row.Exposure, row.Stratum)));
+            ["none/", "none/young", "none/old", "some/", "some/young", "some/old", "much/", "much/young"],
+            rows.Select(row => $"{row.Exposure}/{row.Stratum}"));
     }
 
     [Fact]
     public void A_cohort_with_one_level_gives_only_its_risk() =>
-        Assert.All(Compute([ThreeLevels[0], ThreeLevels[3]], null, new CatalogueRequest()), row => Assert.Equal("risk", row.Measure));
+        Assert.All(
+            Compute([ThreeLevels[0], ThreeLevels[3]], null, new CatalogueRequest()), row => Assert.Equal("risk", row.Measure));
 
     [Fact]
     public void The_trend_follows_the_rising_order_whichever_level_is_the_reference()
@@ -44,7 +45,8 @@ public class CatalogueTests
         var request = new CatalogueRequest { Measures = ["trend"] };
 
         double? fromNone = Compute(ThreeLevels, "none", request).Single().Test!.Value.Statistic;
-        double? fromSome = Compute(ThreeLevels, "some", request with { TrendOrder = ["none", "some", "much"] }).Single().Test!.Value.Statistic;
+        CatalogueRequest rising = request with { TrendOrder = ["none", "some", "much"] };
+        double? fromSome = Compute(ThreeLevels, "some", rising).Single().Test!.Value.Statistic;
 
         Assert.Equal(fromNone!.Value, fromSome!.Value, 1e-12);
     }
@@ -62,7 +64,8 @@ public class CatalogueTests
     public void The_manual_names_every_measure_and_method()
     {
         string manual = File.ReadAllText(Checkout.File("docs/methods.md"));
-        IEnumerable<string> ids = Enum.GetValues<Design>().SelectMany(MethodCatalogue.IdsOf).SelectMany(measure => measure.Append(measure.Key));
+        IEnumerable<string> ids =
+            Enum.GetValues<Design>().SelectMany(MethodCatalogue.IdsOf).SelectMany(measure => measure.Append(measure.Key));
 
         Assert.All(ids.Distinct(), id => Assert.Contains($"`{id}`", manual, StringComparison.Ordinal));
     }

@@ -9,7 +9,8 @@ namespace EpiReports.Surveillance.Tests.Catalogue;
 internal sealed record RandomTable(Design Design, CountRow[] Rows)
 {
     /// <summary>Small counts, with many zero cells and absent levels.</summary>
-    public static Gen<RandomTable> Ordinary { get; } = Of(Gen.Frequency((1, Gen.Const(0.0)), (5, Gen.Int[1, 60].Select(n => (double)n))));
+    public static Gen<RandomTable> Ordinary { get; } =
+        Of(Gen.Frequency((1, Gen.Const(0.0)), (5, Gen.Int[1, 60].Select(n => (double)n))));
 
     /// <summary>Counts from 0 to 10^10, side by side.</summary>
     public static Gen<RandomTable> Extreme { get; } = Of(Gen.OneOf(0, 0, 0, 1, 1, 2, 37, 1e4, 3_000_001, 1e10));
@@ -18,10 +19,13 @@ internal sealed record RandomTable(Design Design, CountRow[] Rows)
 
     public int LevelCount => Rows.DistinctBy(row => row.Exposure).Count();
 
-    public Dictionary<(string Measure, string Method, string? Exposure, string? Stratum), CatalogueRow> Compute(double confidence = 0.95) =>
-        MethodCatalogue
-            .Compute(CountTable.From(Design, Rows, Reference, _ => "test"), new CatalogueRequest { Confidence = new ConfidenceLevel(confidence) })
+    /// <summary>Every row of the catalogue, by its measure, method, exposure and stratum.</summary>
+    public Dictionary<(string, string, string?, string?), CatalogueRow> Compute(double confidence = 0.95)
+    {
+        var request = new CatalogueRequest { Confidence = new ConfidenceLevel(confidence) };
+        return MethodCatalogue.Compute(CountTable.From(Design, Rows, Reference, _ => "test"), request)
             .ToDictionary(row => (row.Measure, row.Method, row.Exposure, row.Stratum));
+    }
 
     public override string ToString() =>
         $"{Design}: {string.Join("; ", Rows.Select(row => $"{row.Stratum}, {row.Exposure}, {row.Cases}, {row.Size}"))}";
