@@ -37,11 +37,6 @@ internal static class AccessRules
         return context.Resource is HttpContext http && http.Request.OnlyReads() ? visitor.MayRead : visitor.MayRun;
     }
 
-    /// <summary>A script gets a 401, where a person is sent to the provider.</summary>
-    private static string SchemeFor(HttpContext http)
-    {
-        bool isScript = TokenAuthentication.SecretIn(http.Request) is not null
-            || (http.Request.IsForApi() && !http.Request.Cookies.ContainsKey(OpenIdSignIn.CookieName));
-        return isScript ? TokenAuthentication.Name : OpenIdSignIn.Cookie;
-    }
+    private static string SchemeFor(HttpContext http) =>
+        TokenAuthentication.SecretIn(http.Request) is null ? OpenIdSignIn.Cookie : TokenAuthentication.Name;
 }

@@ -13,7 +13,6 @@ namespace EpiReports.Service.Web.Access;
 internal static class OpenIdSignIn
 {
     public const string Cookie = CookieAuthenticationDefaults.AuthenticationScheme;
-    public const string CookieName = "epireports";
 
     /// <summary>Never extended, so that a role withdrawn at the provider ends within a working day.</summary>
     private static readonly TimeSpan SessionLength = TimeSpan.FromHours(8);
@@ -36,11 +35,14 @@ internal static class OpenIdSignIn
 
     private static void ConfigureCookie(CookieAuthenticationOptions options)
     {
-        options.Cookie.Name = CookieName;
+        options.Cookie.Name = "epireports";
         options.ExpireTimeSpan = SessionLength;
         options.SlidingExpiration = false;
         options.ForwardForbid = TokenAuthentication.Name;
-        options.ForwardChallenge = OpenIdConnectDefaults.AuthenticationScheme;
+
+        // A person is sent to the provider, where a script gets a 401.
+        options.Events.OnRedirectToLogin = context => context.HttpContext.ChallengeAsync(
+            context.Request.IsForApi() ? TokenAuthentication.Name : OpenIdConnectDefaults.AuthenticationScheme);
     }
 
     private static void ConfigureProvider(OpenIdConnectOptions options, OpenIdSettings provider)

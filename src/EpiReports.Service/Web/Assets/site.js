@@ -12,10 +12,11 @@ addEventListener("pageshow", () => {
   for (const form of document.forms) form.ariaBusy = null;
 });
 
+// Null while the service is away. A redirect to sign in gives an empty page, which makes the caller reload.
 async function currentPage() {
   try {
-    const response = await fetch(location.href);
-    return response.ok ? new DOMParser().parseFromString(await response.text(), "text/html") : null;
+    const response = await fetch(location.href, { redirect: "manual" });
+    return response.status < 500 ? new DOMParser().parseFromString(await response.text(), "text/html") : null;
   } catch {
     return null;
   }
