@@ -17,7 +17,8 @@ internal static class InputFile
             string problem = fault switch
             {
                 _ when Directory.Exists(path) => "This is a folder. Name a file in it.",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "There is no such file. Check its name.",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    "There is no such file. Check its name.",
                 UnauthorizedAccessException => "You may not read this file. Check its permissions.",
                 _ => fault.Message,
             };

@@ -41,7 +41,8 @@ public static class DefinitionReader
         YamlValue root = text.Length <= LongestFile ? YamlTree.Parse(file, text.TrimStart('\uFEFF')) : throw TooLong(file);
         root.WithKeys(Vocabulary.TopKeys);
         string title = root.Require("title", "Add the title of the report.").Line();
-        Design design = root.Require("design", $"Add one of: {string.Join(", ", Vocabulary.Designs.Keys)}.").Choice(Vocabulary.Designs);
+        var designs = Vocabulary.Designs;
+        Design design = root.Require("design", $"Add one of: {string.Join(", ", designs.Keys)}.").Choice(designs);
         YamlValue queries = root.Require("queries", "Add the SQL that returns the counts.");
         ReportDefinition definition = design == Design.Registry
             ? RegistryKeys.Read(root, queries, name, title)
@@ -104,13 +105,14 @@ public static class DefinitionReader
     private static Delivery ReadDelivery(YamlValue keys)
     {
         keys.WithKeys(Vocabulary.DeliverKeys);
-        if (keys["email"]?.WithKeys(Vocabulary.EmailKeys) is not { } email)
-        {
-            return new Delivery(keys["folder"]?.Line());
-        }
+        return new Delivery(keys["folder"]?.Line(), keys["email"] is { } email ? ReadEmail(email) : null);
+    }
 
-        var mail = new MailDelivery(AtLeastOne(email.Require("to", "Add a list of addresses."), MailAddress));
-        return new Delivery(keys["folder"]?.Line(), mail with { When = email["when"]?.Choice(Vocabulary.Words<MailWhen>()) ?? mail.When });
+    private static MailDelivery ReadEmail(YamlValue keys)
+    {
+        keys.WithKeys(Vocabulary.EmailKeys);
+        var mail = new MailDelivery(AtLeastOne(keys.Require("to", "Add a list of addresses."), MailAddress));
+        return mail with { When = keys["when"]?.Choice(Vocabulary.Words<MailWhen>()) ?? mail.When };
     }
 
     private static string MailAddress(YamlValue address) =>

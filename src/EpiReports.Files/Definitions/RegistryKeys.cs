@@ -11,7 +11,8 @@ internal static class RegistryKeys
 
     public static RegistryDefinition Read(YamlValue root, YamlValue queries, string name, string title)
     {
-        DefinitionReader.RefuseKeys(root, [.. Vocabulary.StudyKeys, .. Vocabulary.FollowUpKeys], "studies, and this is a registry");
+        DefinitionReader.RefuseKeys(
+            root, [.. Vocabulary.StudyKeys, .. Vocabulary.FollowUpKeys], "studies, and this is a registry");
         queries.WithKeys(Vocabulary.RegistryQueries);
         queries.Require("cases", "Add a query that returns age and year.");
         queries.Require("population", "Add a query that returns age, year and person_years.");
@@ -31,7 +32,8 @@ internal static class RegistryKeys
             Standard = root["standard"] is { } standard ? ReadStandard(standard) : defaults.Standard,
             Ages = root["ages"] is { } ages ? ReadAges(ages) : null,
             UnknownAge = root["unknown_age"]?.Choice(Vocabulary.Words<UnknownAgePolicy>()) ?? defaults.UnknownAge,
-            Outcomes = root["outcomes"]?.Map().ToDictionary(entry => entry.Key, entry => ReadRule(entry.Value)) ?? defaults.Outcomes,
+            Outcomes = root["outcomes"]?.Map().ToDictionary(entry => entry.Key, entry => ReadRule(entry.Value))
+                ?? defaults.Outcomes,
             Split = root["split"]?.Flag() ?? defaults.Split,
         };
     }
@@ -40,7 +42,8 @@ internal static class RegistryKeys
     {
         keys.WithKeys(Vocabulary.YearsKeys);
         int? from = keys["from"]?.WholeNumber(FirstYear, LastYear);
-        var window = new YearWindow(from, keys["to"]?.WholeNumber(from ?? FirstYear, LastYear), keys["last"]?.WholeNumber(1, 1000));
+        var window =
+            new YearWindow(from, keys["to"]?.WholeNumber(from ?? FirstYear, LastYear), keys["last"]?.WholeNumber(1, 1000));
         return window.Last is not null && (window.From ?? window.To) is not null
             ? throw keys.Fault("takes either 'last', or 'from' and 'to'. Keep one form.")
             : window;
@@ -60,7 +63,7 @@ internal static class RegistryKeys
     }
 
     private static StandardPopulation ReadStandard(YamlValue standard) => standard.Entries is null
-        ? standard.Choice(new OrderedDictionary<string, StandardPopulation>(StandardPopulation.BuiltIn.ToDictionary(known => known.Id)))
+        ? standard.Choice(Vocabulary.Standards)
         : ReadWeights(standard);
 
     private static StandardPopulation ReadWeights(YamlValue standard)
@@ -72,7 +75,8 @@ internal static class RegistryKeys
             bool follows = previous is not { Kind: AgeKind.Band } band || band.Band.End == age.Band.From;
             if (!follows || !weights.TryAdd(age.Band.From, weight.Number(number => number >= 0, "a weight of 0 or more")))
             {
-                throw weight.Fault($"does not start where {previous?.Band} ends. The bands must neither overlap nor leave a gap.");
+                throw weight.Fault(
+                    $"does not start where {previous?.Band} ends. The bands must neither overlap nor leave a gap.");
             }
 
             previous = age;

@@ -1,3 +1,4 @@
+using EpiReports.Surveillance.Ages;
 using EpiReports.Surveillance.Definitions;
 
 namespace EpiReports.Files.Definitions;
@@ -15,7 +16,8 @@ internal static class Vocabulary
         ["compare_by", "years", "complete_through", "standard", "ages", "unknown_age", "outcomes", "split"];
 
     public static readonly string[] StudyKeys = ["levels"];
-    public static readonly string[] FollowUpKeys = ["age_breaks", "period_breaks", "since_entry_breaks", "adjust_for", "beyond_rates"];
+    public static readonly string[] FollowUpKeys =
+        ["age_breaks", "period_breaks", "since_entry_breaks", "adjust_for", "beyond_rates"];
     public static readonly string[] TopKeys = [.. CommonKeys, .. RegistryKeys, .. StudyKeys, .. FollowUpKeys];
 
     public static readonly string[] RegistryQueries = ["cases", "population", "reference_rates"];
@@ -35,6 +37,9 @@ internal static class Vocabulary
         ["closed-cohort"] = Design.ClosedCohort,
         ["case-control"] = Design.CaseControl,
     };
+
+    public static OrderedDictionary<string, StandardPopulation> Standards =>
+        new(StandardPopulation.BuiltIn.Select(standard => KeyValuePair.Create(standard.Id, standard)));
 
     public static OrderedDictionary<string, bool> RefusesBeyondRates => new() { ["carry-forward"] = false, ["refuse"] = true };
 

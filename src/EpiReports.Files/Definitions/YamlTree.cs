@@ -49,7 +49,8 @@ internal sealed class YamlTree
             return new BadInputException($"{file}:{tabbed + 1}", "This is not valid YAML. Indent with spaces, not tabs.", fault);
         }
 
-        const string Cure = "Check the indentation, and put quotes around a value that holds ': ' or starts with a sign such as *.";
+        const string Cure =
+            "Check the indentation, and put quotes around a value that holds ': ' or starts with a sign such as *.";
         string problem = $"This is not valid YAML. {CellText.Printable(cause).TrimEnd('.')}. {Cure}";
         return new BadInputException($"{file}:{line}", problem, fault);
     }
@@ -68,7 +69,8 @@ internal sealed class YamlTree
         {
             if (!parser.TryConsume<Scalar>(out var content) || content.Value != "")
             {
-                throw new BadInputException(PlaceOf(second), "A second document starts here. Give each report a file of its own.");
+                throw new BadInputException(
+                    PlaceOf(second), "A second document starts here. Give each report a file of its own.");
             }
 
             parser.Consume<DocumentEnd>();
@@ -83,7 +85,8 @@ internal sealed class YamlTree
         var value = new YamlValue(path, keyPlace ?? PlaceOf(start));
         if (depth > DeepestNesting)
         {
-            throw new BadInputException(PlaceOf(start), $"Lists and maps are nested more than {DeepestNesting} deep. Check the brackets.");
+            throw new BadInputException(
+                PlaceOf(start), $"Lists and maps are nested more than {DeepestNesting} deep. Check the brackets.");
         }
 
         value = start switch
@@ -130,10 +133,12 @@ internal sealed class YamlTree
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             YamlValue key = ReadValue(path, keyPlace: null, depth);
-            string name = key.Scalar ?? throw new BadInputException(key.Place, "A key must be a name. Check the colons and brackets.");
+            string name = key.Scalar
+                ?? throw new BadInputException(key.Place, "A key must be a name. Check the colons and brackets.");
             if (!entries.TryAdd(name, ReadValue(path == "" ? name : $"{path}.{name}", key.Place, depth)))
             {
-                throw new BadInputException(key.Place, $"{CellText.Quoted(name)} is already given at {entries[name].Place}. Keep one.");
+                throw new BadInputException(
+                    key.Place, $"{CellText.Quoted(name)} is already given at {entries[name].Place}. Keep one.");
             }
         }
 

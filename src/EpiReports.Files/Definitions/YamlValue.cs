@@ -67,7 +67,8 @@ internal sealed record YamlValue(string Path, string Place)
             : throw Expected(expectation);
 
     public int WholeNumber(int least, int most) =>
-        (int)Number(number => double.IsInteger(number) && number >= least && number <= most, $"a whole number from {least} to {most}");
+        (int)Number(
+            number => double.IsInteger(number) && number >= least && number <= most, $"a whole number from {least} to {most}");
 
     public T Choice<T>(OrderedDictionary<string, T> choices) => Choice(Line(), choices);
 
@@ -80,7 +81,8 @@ internal sealed record YamlValue(string Path, string Place)
     /// <summary>A list without repeats. One value alone is a list of one.</summary>
     public List<T> List<T>(Func<YamlValue, T> read)
     {
-        List<YamlValue> items = Items ?? (Scalar is not null && !Scalar.Contains(',') ? [this] : throw Expected("a list, as in [a, b]"));
+        bool isAlone = Scalar is not null && !Scalar.Contains(',');
+        List<YamlValue> items = Items ?? (isAlone ? [this] : throw Expected("a list, as in [a, b]"));
         var seen = new HashSet<T>();
         return items.ConvertAll(item => read(item) is var value && seen.Add(value)
             ? value

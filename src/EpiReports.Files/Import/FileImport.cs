@@ -115,7 +115,7 @@ public sealed class FileImport : IDisposable
         {
             throw new BadInputException(tables[0].Name, rowsOfTotals > 0
                 ? "Every row is a total of some kind. Give --keep-totals to load them."
-                : "There are no rows below the header. Check that the export finished; if it is not the header, give --header-line.");
+                : "There are no rows below the header. Check that the export finished, or give --header-line.");
         }
 
         for (var rows = new LongRows(arrangement); !check.IsEmpty && rows.Read();)

@@ -149,7 +149,8 @@ internal sealed class LongRows
         if (headings.Count > arrangement.HeadingLevels)
         {
             throw new BadInputException(
-                Table.Place, "More rows without numbers stand above this one than above the first block. Fill them in or take them out.");
+                Table.Place,
+                "More rows without numbers stand above this one than above the first block. Fill them in or take them out.");
         }
     }
 
@@ -177,7 +178,8 @@ internal sealed class LongRows
     private bool HasOnlyWordsForValues()
     {
         int[] columns = [.. Enumerable.Range(1, Table.Columns.Count - 1).Where(Table.Outline.HoldsValues)];
-        return columns.Length > 0 && !Table.IsEmpty(0) && columns.All(column => IsWord(column) && !Table.Text(column).Any(char.IsDigit));
+        return columns.Length > 0 && !Table.IsEmpty(0)
+            && columns.All(column => IsWord(column) && !Table.Text(column).Any(char.IsDigit));
     }
 
     private bool IsWord(int column) => SampleRow.KindOf(Table.Cell(column)) == CellKind.Text;

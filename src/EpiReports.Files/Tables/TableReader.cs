@@ -68,7 +68,8 @@ public sealed class TableReader : TableRows, IDisposable
 
     public int Require(string name) => Find(name) ?? throw new BadInputException(
         HeaderPlace,
-        $"There is no column {CellText.Quoted(name)} among {string.Join(", ", Outline.Header.Headings.Take(20).Select(CellText.Quoted))}. "
+        $"There is no column {CellText.Quoted(name)} among "
+            + $"{string.Join(", ", Outline.Header.Headings.Take(20).Select(CellText.Quoted))}. "
             + "Add or rename it; if this line is not the header, give --header-line.");
 
     /// <summary>

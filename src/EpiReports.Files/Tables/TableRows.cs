@@ -148,7 +148,7 @@ public class TableRows
             throw new BadInputException(
                 Place,
                 $"The header on line {Outline.Header.Line} has {width} cells, but this row has {row.Count}. {cure}. "
-                    + "If the table ends above this line, give --last-line; if another starts, --header-line.");
+                    + "If a second table starts here, choose one with --header-line and --last-line.");
         }
     }
 
@@ -166,7 +166,8 @@ public class TableRows
         }
 
         bool byPoint = Numeral.TryParse(cell, DecimalMark.Point, out value);
-        if (!Numeral.TryParse(cell, DecimalMark.Comma, out double byComma) || (byPoint && pointIsDecimal && cell.Contains((byte)'.')))
+        bool isSettled = byPoint && pointIsDecimal && cell.Contains((byte)'.');
+        if (isSettled || !Numeral.TryParse(cell, DecimalMark.Comma, out double byComma))
         {
             return byPoint;
         }
@@ -208,7 +209,7 @@ public class TableRows
     {
         _ when IsEmpty(column) => "The cell is empty. Fill in the number; write 0 if it is zero.",
         Placeholder.None => $"{Quoted(row[column])} is not a number. Write the number alone, in the digits 0 to 9.",
-        _ => $"{Quoted(row[column])} stands for a number that is withheld or missing, and is not read as zero. Fill in the number.",
+        _ => $"{Quoted(row[column])} stands for a withheld or missing number, and is not read as zero. Fill in the number.",
     });
 
     private static string Quoted(ReadOnlySpan<byte> cell) => CellText.Quoted(CellText.Decode(cell));

@@ -10,8 +10,8 @@ namespace EpiReports.Postgres.Import;
 public sealed class TableLoader(DataTableName table, IReadOnlyList<TableColumn> columns)
 {
     private const string ColumnsSql = """
-        SELECT attname || ' ' || format_type(atttypid, atttypmod) FROM pg_attribute
-        WHERE attrelid = $1::regclass AND attnum > 0 AND NOT attisdropped ORDER BY attnum
+        SELECT attname || ' ' || format_type(atttypid, atttypmod) FROM pg_attribute JOIN pg_class ON oid = attrelid
+        WHERE oid = $1::regclass AND relkind = 'r' AND attnum > 0 AND NOT attisdropped ORDER BY attnum
         """;
 
     private const string ReadersSql = """
@@ -110,9 +110,7 @@ public sealed class TableLoader(DataTableName table, IReadOnlyList<TableColumn> 
     private async Task EmptyAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
         List<string> present = await connection.ListAsync(ColumnsSql, [table.Sql], row => row.GetString(0), cancellation);
-        bool isView = (await connection.ListAsync(
-            "SELECT relkind <> 'r' FROM pg_class WHERE oid = $1::regclass", [table.Sql], row => row.GetBoolean(0), cancellation))[0];
-        if (!isView && present.SequenceEqual(columns.Select(column => $"{column.Name} {column.SqlType}")))
+        if (present.SequenceEqual(columns.Select(column => $"{column.Name} {column.SqlType}")))
         {
             // Views, indexes and rights stay. Unlike TRUNCATE, this leaves the old rows visible to a report under way.
             await RunAsync(connection, $"DELETE FROM {table.Sql}", cancellation);

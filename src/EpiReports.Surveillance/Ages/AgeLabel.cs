@@ -69,7 +69,8 @@ public readonly partial record struct AgeLabel(AgeKind Kind, AgeBand Band = defa
     private static string Shortened(string text) => text.Length <= LongestLabel ? text : $"{text[..LongestLabel]}...";
 
     [GeneratedRegex(
-        @"^(\d{1,2}[-./ ]+)?(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|ene|abr|ago|dic|avr|set|ott)\p{L}*\.?([-./ ]+\d{2,4})?$"
+        @"^(\d{1,2}[-./ ]+)?(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|ene|abr|ago|dic|avr|set|ott)"
+            + @"\p{L}*\.?([-./ ]+\d{2,4})?$"
             + @"|^\d{1,4}[-./]\d{1,2}[-./]\d{1,4}([ T][\d:.]+)?$",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Date();

@@ -1,6 +1,8 @@
 namespace EpiReports.Surveillance.Importing;
 
-/// <summary>The type of an imported column. Its values are strings, ints, longs, doubles or <see cref="DateOnly"/>s, or null.</summary>
+/// <summary>
+/// The type of an imported column. Its values are strings, ints, longs, doubles or <see cref="DateOnly"/>s, or null.
+/// </summary>
 public enum ColumnType
 {
     Text,

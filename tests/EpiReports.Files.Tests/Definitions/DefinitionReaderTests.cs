@@ -26,9 +26,11 @@ public class DefinitionReaderTests
 
         Assert.Equal(new Schedule("30 2 * * *", "Europe/Oslo"), report.Schedule);
         Assert.Equal((0.9, "01", 10, 16), (report.Confidence.Value, report.Reference, report.HideBelow, report.UnreliableBelow));
-        Assert.Equal((1000, EventKind.Mortality, Paper.Letter, true), (report.Per, report.Event, report.Paper, report.AllowFewerCases));
+        Assert.Equal(
+            (1000, EventKind.Mortality, Paper.Letter, true), (report.Per, report.Event, report.Paper, report.AllowFewerCases));
         Assert.Equal([Section.Trends, Section.Summary], report.Sections);
-        Assert.Equal(("Invented Registry", "logo.png", "*Invented*"), (report.Organisation, report.Logo, report.Text[Section.Summary]));
+        Assert.Equal(
+            ("Invented Registry", "logo.png", "*Invented*"), (report.Organisation, report.Logo, report.Text[Section.Summary]));
         Assert.Equal(("out", MailWhen.Changed), (report.Delivery.Folder, report.Delivery.Email!.When));
         Assert.Equal(["ann@example.org", "staff"], [.. report.Delivery.Email.To, .. report.Roles]);
         Assert.Equal("r.yaml:9", report.PlaceOf("schedule"));
@@ -41,10 +43,12 @@ public class DefinitionReaderTests
 
         Assert.Equal(new SourceQuery("cases", "select age, year\nfrom tumours\n", "r.yaml:4"), registry.Cases);
         Assert.Equal(("select 2", "select 3"), (registry.Population.Sql, registry.ReferenceRates?.Sql));
-        Assert.Equal(("district", new YearWindow(2016, 2020), 2019), (registry.CompareBy, registry.Years, registry.CompleteThrough));
+        Assert.Equal(
+            ("district", new YearWindow(2016, 2020), 2019), (registry.CompareBy, registry.Years, registry.CompleteThrough));
         Assert.Equal([3, 1], registry.Standard.Weights);
         Assert.Equal((new AgeBand(0, 65), UnknownAgePolicy.Scale, true), (registry.Ages, registry.UnknownAge, registry.Split));
-        Assert.Equal([new OutcomeRule("M"), new OutcomeRule(InTotal: false)], [registry.Outcomes["Prostate"], registry.Outcomes["Skin"]]);
+        Assert.Equal(
+            [new OutcomeRule("M"), new OutcomeRule(InTotal: false)], [registry.Outcomes["Prostate"], registry.Outcomes["Skin"]]);
     }
 
     [Fact]
@@ -52,7 +56,9 @@ public class DefinitionReaderTests
     {
         var study = (StudyDefinition)Parse(FullFollowUp);
 
-        Assert.Equal([15, 40.5, 1960, 0, 10], [.. study.FollowUp!.AgeBreaks, .. study.FollowUp.PeriodBreaks, .. study.FollowUp.SinceEntryBreaks]);
+        Assert.Equal(
+            [15, 40.5, 1960, 0, 10],
+            [.. study.FollowUp!.AgeBreaks, .. study.FollowUp.PeriodBreaks, .. study.FollowUp.SinceEntryBreaks]);
         Assert.Equal(["low", "high", "sex"], [.. study.Levels!, .. study.FollowUp.AdjustFor]);
         Assert.True(study.FollowUp.RefuseBeyondRates);
         Assert.Equal("no", Parse(Counts).Reference);
@@ -89,9 +95,11 @@ public class DefinitionReaderTests
     [Fact]
     public void Aliases_work_but_cannot_multiply()
     {
-        string bomb = "a0: &a0 [x]\n" + string.Concat(Enumerable.Range(1, 50).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}, *a{i - 1}]\n"));
+        string bomb = "a0: &a0 [x]\n" + string.Concat(
+            Enumerable.Range(1, 50).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}, *a{i - 1}]\n"));
 
-        Assert.Equal("F", ((RegistryDefinition)Parse(Registry + "outcomes: { Cervix: &f { sex: F }, Ovary: *f }")).Outcomes["Ovary"].Sex);
+        Assert.Equal(
+            "F", ((RegistryDefinition)Parse(Registry + "outcomes: { Cervix: &f { sex: F }, Ovary: *f }")).Outcomes["Ovary"].Sex);
         Assert.Contains("100 aliases", Assert.Throws<BadInputException>(() => Parse(bomb)).Problem);
         Assert.Contains("1 MiB", Assert.Throws<BadInputException>(() => Parse(new string('#', 2 << 20))).Problem);
     }

@@ -21,7 +21,7 @@ public sealed class SavedFormsTests : IDisposable
     [InlineData("\"area\",\"cases\",\"person-years\",\n\"Münster\",\"3\",\"1,234.5\",\n\"St Ives\",\"0\",\"20,000\",\n")]
     [InlineData("sep=;\narea;cases;person_years\nMünster;3;1.234,5\nSt Ives;0;20.000\n")]
     [InlineData("area\tcases\tperson_years\nMu\u0308nster\t3\t1\u00a0234,5\nSt Ives\t0\t20 000\n")]
-    [InlineData("Cases by area, 2020\n\narea      cases  person_years\nMünster       3       1,234.5\nSt Ives       0        20,000\n")]
+    [InlineData("Cases by area, 2020\n\narea     cases  person_years\nMünster  3  1,234.5\nSt Ives  0   20,000\n")]
     [InlineData("area cases person_years\n1 Münster 3 1234.5\n2 \"St Ives\" 0 20000\n")]
     [InlineData("| area | cases | person_years |\n|---|---|---|\n| Münster | 3 | 1234.5 |\n| St Ives | 0 | 20000 |\n")]
     [InlineData("Cases, by area\nExported,2024-01-31\nRows,2\n\n" + Clean + "\nSource: invented, for a test\n1,Provisional\n")]

@@ -110,7 +110,8 @@ public sealed class TableReaderTests : IDisposable
         }).ToList();
 
         Assert.True(parts.Count > 2);
-        Assert.True(parts.SelectMany(part => part).SequenceEqual(Enumerable.Range(0, Rows).Select(i => (2 + (i * linesPerRow), (double)i))));
+        var expected = Enumerable.Range(0, Rows).Select(i => (2 + (i * linesPerRow), (double)i));
+        Assert.True(parts.SelectMany(part => part).SequenceEqual(expected));
     }
 
     [Fact]

@@ -41,7 +41,8 @@ internal sealed class AgeColumn
             FindRemainders(arrangement);
         }
 
-        Bands = [.. ages.Select(BandOf).OfType<AgeBand>().Concat(remainderStarts.Values.Select(from => new AgeBand(from, null))).Distinct()];
+        IEnumerable<AgeBand> remainders = remainderStarts.Values.Select(from => new AgeBand(from, null));
+        Bands = [.. ages.Select(BandOf).OfType<AgeBand>().Union(remainders)];
     }
 
     public int Field { get; }
@@ -91,7 +92,8 @@ internal sealed class AgeColumn
 
     /// <summary>Three or more ages in steps of five or ten years, perhaps with the infants apart.</summary>
     private static bool AreSpacedAsBands(int[] ages) =>
-        ages.Length >= 3 && ages.All(age => age == 1 || age % 5 == 0) && ages.Zip(ages.Skip(1)).All(pair => pair.Second - pair.First <= 25);
+        ages.Length >= 3 && ages.All(age => age == 1 || age % 5 == 0)
+            && ages.Zip(ages.Skip(1)).All(pair => pair.Second - pair.First <= 25);
 
     private ImportedColumn Describe(string name, Func<AgeBand, int?> bound) => new(
         name,

@@ -32,6 +32,7 @@ internal sealed class CellReader(Arrangement arrangement, ImportOptions options)
     ];
 
     private readonly bool dashIsZero = options.DashIsZero ?? SaysDashIsZero(arrangement.Sheets.Outlines[0]);
+    private readonly HashSet<string> withheld = new(options.Withheld, StringComparer.OrdinalIgnoreCase);
     private readonly bool[] mustBeNumber = [.. arrangement.Fields.Select(field => field.MustBeNumber)];
 
     public static bool HasNumber(Reading reading) => reading <= Reading.DashForZero;
@@ -46,7 +47,7 @@ internal sealed class CellReader(Arrangement arrangement, ImportOptions options)
         }
 
         bool isMeasure = arrangement.Fields[field].IsMeasure;
-        if (isMeasure && options.Withheld.Count > 0 && options.Withheld.Contains(CellText.Decode(cell), StringComparer.OrdinalIgnoreCase))
+        if (isMeasure && withheld.Count > 0 && withheld.Contains(CellText.Decode(cell)))
         {
             return Reading.Withheld;
         }
@@ -56,7 +57,13 @@ internal sealed class CellReader(Arrangement arrangement, ImportOptions options)
             return Reading.Number;
         }
 
-        return isMeasure ? ReadMark(row, field, out number) : CellText.Decode(cell) is "NA" or "NULL" or "." or @"\N" ? Reading.Missing : Reading.Other;
+        if (isMeasure)
+        {
+            return ReadMark(row, field, out number);
+        }
+
+        // Among labels only the nulls of R, SQL and SAS count: an X may be a stage.
+        return CellText.Decode(cell) is "NA" or "NULL" or "." or @"\N" ? Reading.Missing : Reading.Other;
     }
 
     public double? NumberOrNull(LongRows row, int field) => HasNumber(Read(row, field, out double number)) ? number : null;

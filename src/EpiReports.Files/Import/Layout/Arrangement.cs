@@ -19,14 +19,17 @@ internal sealed class Arrangement
         outline = sheets.Outlines[0];
         this.options = options;
         IsListing = outline.Header.Names.Any(Words.NamesRecord);
-        Cross = new AxisGuess(outline, options.Across).Find() is [_, ..] axes ? new CrossTable(outline, axes, options.ValueColumn) : null;
+        List<HeaderAxis> axes = new AxisGuess(outline, options.Across).Find();
+        Cross = axes.Count > 0 ? new CrossTable(outline, axes, options.ValueColumn) : null;
         List<Field> headings = IsListing ? [] : Blocks.Headings(outline);
         HeadingLevels = headings.Count;
-        List<Field> fields = [.. sheets.Fields, .. headings, .. OwnColumns(), .. Cross?.Dimensions ?? [], .. Cross?.Measures ?? []];
+        List<Field> fields =
+            [.. sheets.Fields, .. headings, .. OwnColumns(), .. Cross?.Dimensions ?? [], .. Cross?.Measures ?? []];
         if (fields.Count > MostFields)
         {
             throw new BadInputException(
-                outline.Text.Name, $"The table would have more than {MostFields} columns. Say with --across what their headings are.");
+                outline.Text.Name,
+                $"The table would have more than {MostFields} columns. Say with --across what their headings are.");
         }
 
         Fields = FieldNames.Complete(fields);
@@ -58,16 +61,22 @@ internal sealed class Arrangement
     /// <summary>Whether a name says nothing of what the column holds.</summary>
     public static bool IsNameless(string name) => name is "" or "row_names" or "x" or "index" or "unnamed_0";
 
-    public int IndexOf(string name, string option) => Fields.FindIndex(field => field.Name == CellText.Name(name)) is >= 0 and int index
-        ? index
-        : throw new BadInputException(
-            option, $"There is no column {CellText.Quoted(name)}. The columns are {string.Join(", ", Fields.Select(field => field.Name))}.");
+    public int IndexOf(string name, string option)
+    {
+        List<string> names = Fields.ConvertAll(field => field.Name);
+        return names.IndexOf(CellText.Name(name)) is >= 0 and int index
+            ? index
+            : throw new BadInputException(
+                option, $"There is no column {CellText.Quoted(name)} among {string.Join(", ", names)}.");
+    }
 
     /// <summary>The keys without a field, and without the code or label that says the same in another form.</summary>
     public int[] KeysBeside(int field) => Array.FindAll(Keys, other => Subject(other) != Subject(field));
 
     private string Subject(int field) =>
-        Fields[field].Name.Split('_') is [_, .., "code" or "codes" or "label"] words ? string.Join('_', words[..^1]) : Fields[field].Name;
+        Fields[field].Name.Split('_') is [_, .., "code" or "codes" or "label"] words
+            ? string.Join('_', words[..^1])
+            : Fields[field].Name;
 
     private bool IsKey(int index) => Fields[index] is { IsMeasure: false } field
         && (index < FirstMeasure || FirstMeasure < 0 || Words.NamesLabel(field.Name))
@@ -79,29 +88,25 @@ internal sealed class Arrangement
         string[] names = FieldNames.Of(header);
         int[] columns = [.. Enumerable.Range(0, names.Length).Where(column => Cross?.Covers(column) != true)];
         int[] labels = [.. columns.Where(column => !IsMeasure(column))];
-        foreach (int column in columns)
+        List<SampleRow> rows = outline.FirstRows.FindAll(outline.Body.IsData);
+        return columns.SelectMany(column =>
         {
-            IReadOnlyCollection<string> sample = Field.SampleOf(outline.FirstRows.Where(outline.Body.IsData).Select(row => row[column]));
-            if (column == 0 && outline.Separator != Separator.Comma && header.Headings[0].Split('\\') is [var joined, _])
-            {
-                foreach (var (part, name) in joined.Split(',').Index())
-                {
-                    var codes = Field.SampleOf(sample.Select(cell => cell.Split(',').ElementAtOrDefault(part) ?? ""));
-                    yield return new Field(CellText.Name(name), FieldSource.Part, part, codes);
-                }
-
-                continue;
-            }
-
-            bool isLabel = labels.Contains(column);
-            bool fillsDown = isLabel && column < labels[^1] && (options.FillDown
-                ?? (!IsListing && Blocks.IsWrittenOnce(outline, column, labels.Where(other => other > column))));
-            yield return new Field(names[column], fillsDown ? FieldSource.FilledDown : FieldSource.Column, column, sample)
-            {
-                IsMeasure = !isLabel,
-            };
-        }
+            IReadOnlyCollection<string> sample = Field.SampleOf(rows.Select(row => row[column]));
+            FieldSource source = FillsDown(column, labels) ? FieldSource.FilledDown : FieldSource.Column;
+            return column == 0 && outline.Separator != Separator.Comma && header.Headings[0].Split('\\') is [var joined, _]
+                ? joined.Split(',').Select((name, part) => Part(name, part, sample))
+                : [new Field(names[column], source, column, sample) { IsMeasure = !labels.Contains(column) }];
+        });
     }
+
+    private static Field Part(string name, int part, IEnumerable<string> joined) => new(
+        CellText.Name(name),
+        FieldSource.Part,
+        part,
+        Field.SampleOf(joined.Select(cell => cell.Split(',').ElementAtOrDefault(part) ?? "")));
+
+    private bool FillsDown(int column, int[] labels) => labels.Contains(column) && column < labels[^1]
+        && (options.FillDown ?? (!IsListing && Blocks.IsWrittenOnce(outline, column, labels.Where(other => other > column))));
 
     /// <summary>Numbers are amounts if their name says so, or if no label stands to their right.</summary>
     private bool IsMeasure(int column)
@@ -114,7 +119,8 @@ internal sealed class Arrangement
 
         if (Words.NamesCount(name) || Words.NamesFigure(name))
         {
-            return outline.HoldsValues(column) || (column > 0 && outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Number));
+            return outline.HoldsValues(column)
+                || (column > 0 && outline.FirstRows.Exists(row => row.Kind(column) == CellKind.Number));
         }
 
         return column > 0 && outline.HoldsValues(column) && !Words.NamesLabel(name)
@@ -129,7 +135,8 @@ internal sealed class Arrangement
             return chosen == ImportOptions.None ? null : IndexOf(chosen, "--age");
         }
 
-        List<Field> named = Fields.FindAll(field => !field.IsMeasure && Words.NamesAge(field.Name) && field.Sample.Any(CouldBeAge));
+        List<Field> named =
+            Fields.FindAll(field => !field.IsMeasure && Words.NamesAge(field.Name) && field.Sample.Any(CouldBeAge));
         Field? age = named.Find(field => field.Name == "age") ?? (named is [var only] ? only : Fields.Find(HoldsWordedAges));
         return age is null || Fields.Exists(field => field.Name is "age_from" or "age_to") ? null : Fields.IndexOf(age);
     }
@@ -138,5 +145,6 @@ internal sealed class Arrangement
 
     /// <summary>Destatis' flat files call every column "attribute label", so only the labels show which holds the ages.</summary>
     private static bool HoldsWordedAges(Field field) =>
-        (field.Name.EndsWith("label", StringComparison.Ordinal) || Words.NamesAge(field.Name)) && FieldNames.AreAges(field.Sample);
+        (field.Name.EndsWith("label", StringComparison.Ordinal) || Words.NamesAge(field.Name))
+            && FieldNames.AreAges(field.Sample);
 }

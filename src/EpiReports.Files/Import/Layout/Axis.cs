@@ -30,7 +30,8 @@ internal static partial class Axis
         AxisLabel?[] years = Array.ConvertAll(headings, Year);
         HashSet<string> recurring = [.. years.OfType<AxisLabel>().Distinct().CountBy(year => year.Stem)
             .Where(stem => stem.Value > 1).Select(stem => stem.Key)];
-        return Array.ConvertAll(years, year => year is not null && (year.Stem == "" || recurring.Contains(year.Stem)) ? year : null);
+        return Array.ConvertAll(
+            years, year => year is not null && (year.Stem == "" || recurring.Contains(year.Stem)) ? year : null);
     }
 
     /// <summary>Headings such as 58-62, which may be ages or the years of some century.</summary>
@@ -43,8 +44,12 @@ internal static partial class Axis
         List<AgeBand> bands = [.. labels.Where(IsAge).Select(label => AgeLabel.Parse(label, "")).Where(age => age.HasBand)
             .Select(age => age.Band).Distinct()];
         bool worded = labels.Any(label => IsAge(label) && label.Any(char.IsDigit) && label.Count(char.IsLetter) >= 3);
-        bool startsAtBirth = bands.Exists(band => band.From == 0) && !labels.Where(IsAge).All(label => ShortRange().IsMatch(label));
-        return bands.Count > 1 && bands.Max(band => band.From) >= 10 && (worded || startsAtBirth || bands.Exists(band => band.To is null));
+        bool namesAge = labels.Any(label => IsAge(label) && label.StartsWith("age", StringComparison.OrdinalIgnoreCase));
+        bool reachesTen = bands.Exists(band => band.End > 10);
+        bool startsAtBirth = bands.Exists(band => band.From == 0) && !labels.Where(IsAge).All(ShortRange().IsMatch);
+        bool hasWideBands = bands.Exists(band => band.End - band.From > 1);
+        return bands.Count > 1
+            && (namesAge || (worded && hasWideBands) || (reachesTen && (startsAtBirth || bands.Exists(band => band.To is null))));
     }
 
     public static bool IsAge(string label) =>
@@ -87,7 +92,8 @@ internal static partial class Axis
     private static partial Regex YearRange();
 
     [GeneratedRegex(
-        "(?<![0-9])(1[7-9]|2[01])[0-9]{2}(( ?[-–/] ?| to )([0-9]{4}|[0-9]{2})|[- ]?[QMW][0-9]{1,2})?(?![0-9])", RegexOptions.ExplicitCapture)]
+        "(?<![0-9])(1[7-9]|2[01])[0-9]{2}(( ?[-–/] ?| to )([0-9]{4}|[0-9]{2})|[- ]?[QMW][0-9]{1,2})?(?![0-9])",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex Period();
 
     /// <summary>Punctuation, and the words in "Mid-2020" or R's "X2020" that say nothing of what was counted.</summary>

@@ -27,7 +27,8 @@ internal sealed class AxisGuess(TableOutline outline, string? across)
         List<HeaderAxis> axes = [.. header.Rows.Select(AxisIn).OfType<HeaderAxis>()];
 
         // Eurostat's corner cell, such as "sex,age,time\geo", says what runs across.
-        string? named = across ?? (axes.Count == 0 && header.Headings[0].Split('\\') is [_, var name] ? CellText.Name(name) : null);
+        string? named = across
+            ?? (axes.Count == 0 && header.Headings[0].Split('\\') is [_, var name] ? CellText.Name(name) : null);
         bool found = axes.Exists(axis => axis.Name == named || (axis.Name == "" && named is "year" or "period" or "date"));
         return named is null || found ? axes : [.. axes.Where(axis => axis.Row != RowOf(named)), Named(named)];
     }
@@ -47,7 +48,7 @@ internal sealed class AxisGuess(TableOutline outline, string? across)
         bool onlyRanges = Texts(ranges).Length > 1 && Texts(ages).All(Texts(ranges).Contains);
         if (across is not null && onlyRanges && across != "sex")
         {
-            return across == Age ? new HeaderAxis(row, Age, ages) : new HeaderAxis(row, across == "year" ? "period" : across, ranges);
+            return new HeaderAxis(row, across, across == Age ? ages : ranges);
         }
 
         if (across != Age && RowsHoldAges())
@@ -55,7 +56,8 @@ internal sealed class AxisGuess(TableOutline outline, string? across)
             return onlyRanges ? new HeaderAxis(row, "period", ranges) : null;
         }
 
-        bool saidToBeAges = across == Age || header.Rows.Take(row).Any(above => above.Skip(1).Select(CellText.Name).Any(Words.NamesAge));
+        bool saidToBeAges = across == Age
+            || header.Rows.Take(row).Any(above => above.Skip(1).Select(CellText.Name).Any(Words.NamesAge));
         if (Texts(ages).Length > 1 && (saidToBeAges || Axis.AreClearlyAges(Texts(ages)) || (onlyRanges && RowsHoldYears())))
         {
             return new HeaderAxis(row, Age, ages);
@@ -69,8 +71,9 @@ internal sealed class AxisGuess(TableOutline outline, string? across)
         $"Headings such as '{heading}' could be ages or years, and the rest of the file does not tell. "
             + "Give --across age, --across year, or --across none to keep them as columns.");
 
-    private bool RowsHoldAges() => LabelColumns().Any(column => Words.NamesAge(header.Names[column]) && Sample(column).Any(Axis.IsAge))
-        || LabelColumns().Any(column => Arrangement.IsNameless(header.Names[column]) && Axis.AreClearlyAges(Sample(column)));
+    private bool RowsHoldAges() => LabelColumns().Any(column => Arrangement.IsNameless(header.Names[column])
+        ? Axis.AreClearlyAges(Sample(column))
+        : Words.NamesAge(header.Names[column]) && Sample(column).Any(Axis.IsAge));
 
     private bool RowsHoldYears() => LabelColumns().Any(column => Sample(column).Any(label => Axis.YearsIn(label) is not null));
 

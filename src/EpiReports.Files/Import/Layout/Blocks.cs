@@ -2,7 +2,9 @@ using EpiReports.Files.Tables.Layout;
 
 namespace EpiReports.Files.Import.Layout;
 
-/// <summary>Finds labels that are written once for a block of rows: in a row of their own above it, or in its first row.</summary>
+/// <summary>
+/// Finds labels that are written once for a block of rows: in a row of their own above it, or in its first row.
+/// </summary>
 internal static class Blocks
 {
     /// <summary>A field for each level of heading rows. A row with a label and no numbers may also be just that.</summary>
@@ -39,12 +41,14 @@ internal static class Blocks
         return outline.FirstRows[..(last + 1)].FindAll(row => row.Filled > 0);
     }
 
-    private static bool IsAlone(SampleRow row) => row.Filled == 1 && (row.Extent == 1 || row.Kind(row.Extent - 1) == CellKind.Text);
+    private static bool IsAlone(SampleRow row) =>
+        row.Filled == 1 && (row.Extent == 1 || row.Kind(row.Extent - 1) == CellKind.Text);
 
     private static string? KindOf(string label) =>
         SampleRow.YearIn(label) is not null ? "year" : Words.IsSex(label) || Words.IsBothSexes(label) ? "sex" : null;
 
     /// <summary>The headings that stand so many rows above the first row of a block.</summary>
     private static IReadOnlyCollection<string> SampleOfLevel(List<SampleRow> rows, int rowsAbove) => Field.SampleOf(
-        rows.Where((row, i) => IsAlone(row) && rows.Skip(i).TakeWhile(IsAlone).Count() == rowsAbove).Select(row => row.ToString()));
+        rows.Where((row, i) => IsAlone(row) && rows.Skip(i).TakeWhile(IsAlone).Count() == rowsAbove)
+            .Select(row => row.ToString()));
 }

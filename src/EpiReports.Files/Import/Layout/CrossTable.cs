@@ -28,13 +28,15 @@ internal sealed class CrossTable
             AddLevels(row);
         }
 
-        string[] measureOf = [.. columns.Select((_, i) => CellText.Name(string.Join(' ', measureWords.Select(words => words[i]))))];
+        string[] measureOf =
+            [.. columns.Select((_, i) => CellText.Name(string.Join(' ', measureWords.Select(words => words[i]))))];
         string[] measures = [.. measureOf.Distinct()];
         Groups = GroupColumns(measureOf, measures);
-        Dimensions = [.. dimensions.Select((level, i) => new Field(level.Name, FieldSource.Across, i, Field.SampleOf(level.Labels)))];
-        Measures = [.. measures.Select((name, i) => new Field(NameOf(name), FieldSource.Cell, i, []) { IsMeasure = true })];
-
-        string NameOf(string measure) => measures.Length == 1 && valueName is not null ? valueName : measure == "" ? "value" : measure;
+        Dimensions =
+            [.. dimensions.Select((level, i) => new Field(level.Name, FieldSource.Across, i, Field.SampleOf(level.Labels)))];
+        string[] names = measures.Length == 1 && valueName is not null ? [valueName] : measures;
+        Measures =
+            [.. names.Select((name, i) => new Field(name == "" ? "value" : name, FieldSource.Cell, i, []) { IsMeasure = true })];
     }
 
     public int FirstColumn { get; }
@@ -62,9 +64,15 @@ internal sealed class CrossTable
     private bool IsTotalColumn(int column) =>
         outline.HoldsValues(column) && outline.Header.Rows.Exists(row => Words.IsBothSexes(row[column]));
 
-    private bool IsCellColumn(int column) => !IsFlagColumn(column) && (IsTotalColumn(column) || axes.Exists(axis =>
-        axis.Labels[column] is not null || (axis.Row < outline.Header.Rows.Count - 1 && outline.Header.Rows[axis.Row][column] == "")
-        || (outline.HoldsValues(column) && outline.Header.Rows[axis.Row][column] == "")));
+    private bool IsCellColumn(int column) =>
+        !IsFlagColumn(column) && (IsTotalColumn(column) || axes.Exists(axis => LiesUnder(axis, column)));
+
+    /// <summary>A blank heading may continue the one to its left.</summary>
+    private bool LiesUnder(HeaderAxis axis, int column)
+    {
+        bool maySpan = axis.Row < outline.Header.Rows.Count - 1 || outline.HoldsValues(column);
+        return axis.Labels[column] is not null || (maySpan && outline.Header.Rows[axis.Row][column] == "");
+    }
 
     /// <summary>Eurostat and Destatis put a column of letters such as p, for provisional, after each column of numbers.</summary>
     private bool IsFlagColumn(int column)
@@ -82,7 +90,7 @@ internal sealed class CrossTable
             return;
         }
 
-        string[] stems = Spread(row, column => axis.Labels[column]?.Stem ?? "", column => cells[column] == "");
+        string[] stems = Spread(row, column => axis.Labels[column]?.Stem ?? "");
         AddOtherLevel(stems, "", areMeasures: true);
         dimensions.Add((axis.Name, Spread(row, column => axis.Labels[column]?.Label ?? cells[column])));
     }
@@ -114,9 +122,9 @@ internal sealed class CrossTable
             : "";
 
     /// <summary>A heading over several columns stands in the first of them only.</summary>
-    private string[] Spread(int row, Func<int, string> labelOf, Func<int, bool>? isBlank = null)
+    private string[] Spread(int row, Func<int, string> labelOf)
     {
-        string[] labels = Array.ConvertAll(columns, column => labelOf(column));
+        string[] labels = [.. columns.Select(labelOf)];
         if (row == outline.Header.Rows.Count - 1)
         {
             return labels;
@@ -124,10 +132,10 @@ internal sealed class CrossTable
 
         for (int i = 1; i < labels.Length; i++)
         {
-            labels[i] = isBlank?.Invoke(columns[i]) ?? labels[i] == "" ? labels[i - 1] : labels[i];
+            labels[i] = outline.Header.Rows[row][columns[i]] == "" ? labels[i - 1] : labels[i];
         }
 
-        return labels[0] != "" || isBlank is not null || Field.SampleOf(labels).Count < 2 || IsTotalColumn(columns[0])
+        return outline.Header.Rows[row][columns[0]] != "" || Field.SampleOf(labels).Count < 2 || IsTotalColumn(columns[0])
             ? labels
             : throw Unclear("A heading over several columns does not stand above the first of them. Move it there");
     }

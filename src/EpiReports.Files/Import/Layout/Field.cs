@@ -38,5 +38,6 @@ internal sealed record Field(string Name, FieldSource Source, int Index, IReadOn
     /// <summary>Whether it is known to hold numbers, so that any other text is a fault.</summary>
     public bool MustBeNumber => IsMeasure && (Source == FieldSource.Cell || Words.NamesCount(Name));
 
-    public static IReadOnlyCollection<string> SampleOf(IEnumerable<string> cells) => [.. cells.Where(cell => cell != "").Distinct()];
+    public static IReadOnlyCollection<string> SampleOf(IEnumerable<string> cells) =>
+        [.. cells.Where(cell => cell != "").Distinct()];
 }

@@ -35,14 +35,18 @@ internal sealed class Sheets
     private List<(string Name, string[] Labels)> Levels()
     {
         List<(string Name, string[] Labels)> stated = [.. Outlines[0].Titles.Where(IsStatement)
-            .Select(title => (CellText.Name(TotalWords.WithoutRemark(title[0])), StatedOnEachSheet(title[0])))
-            .Where(level => level.Item2.Distinct().Count() > 1)];
-        int told = Outlines.Select((_, sheet) => string.Join('\n', stated.Select(level => level.Labels[sheet]))).Distinct().Count();
+            .Select(title => LevelOf(title[0]))
+            .Where(level => level.Labels.Distinct().Count() > 1)];
+        int told =
+            Outlines.Select((_, sheet) => string.Join('\n', stated.Select(level => level.Labels[sheet]))).Distinct().Count();
         return told == Outlines.Count ? stated : [("sheet", [.. Outlines.Select(outline => outline.Text.Sheet!)])];
     }
 
     private static bool IsStatement(SampleRow title) => title.Filled == 2 && title[0] != "";
 
-    private string[] StatedOnEachSheet(string key) =>
-        [.. Outlines.Select(outline => outline.Titles.Find(title => title[0] == key) is { } title ? title[title.Extent - 1] : "")];
+    private static string Stated(TableOutline sheet, string key) =>
+        sheet.Titles.Find(title => title[0] == key) is { } line ? line[line.Extent - 1] : "";
+
+    private (string Name, string[] Labels) LevelOf(string key) =>
+        (CellText.Name(TotalWords.WithoutRemark(key)), [.. Outlines.Select(sheet => Stated(sheet, key))]);
 }

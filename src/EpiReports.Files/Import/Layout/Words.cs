@@ -19,7 +19,8 @@ internal static class Words
         "rate rates ratio percent mean median adjusted standardised standardized specific error interval limit ci se asr tasa");
 
     private static readonly HashSet<string> Codes = Set("code codes icd icd9 icd10 icdo fips zip postcode ags schlüssel");
-    private static readonly HashSet<string> OtherLabels = Set("id sex gender geschlecht sexo sexe month week decile quintile stratum");
+    private static readonly HashSet<string> OtherLabels =
+        Set("id sex gender geschlecht sexo sexe month week decile quintile stratum");
     private static readonly HashSet<string> Identifiers = Set("id patientid personid tumourid tumorid caseid subjectid recordid");
     private static readonly HashSet<string> IdentifiedThings = Set("patient person tumour tumor case subject record");
 
@@ -28,7 +29,8 @@ internal static class Words
 
     private static readonly HashSet<string> BothSexes = Set("t b p persons people personen");
 
-    public static bool NamesAge(string name) => Has(name, Ages) && !NamesFigure(name) && !NamesCode(name);
+    public static bool NamesAge(string name) =>
+        Has(name, Ages) && !NamesFigure(name) && !NamesCode(name) && !TotalWords.IsTotal(name);
 
     public static bool NamesYear(string name) => Has(name, Years) && !Has(name, Ages) && !NamesCount(name) && !NamesFigure(name);
 
@@ -43,11 +45,13 @@ internal static class Words
 
     /// <summary>Whether the column tells rows apart, even if it holds numbers.</summary>
     public static bool NamesLabel(string name) =>
-        !NamesCount(name) && (NamesAge(name) || NamesYear(name) || NamesCode(name) || Has(name, OtherLabels) || NamesRecord(name));
+        !NamesCount(name)
+            && (NamesAge(name) || NamesYear(name) || NamesCode(name) || Has(name, OtherLabels) || NamesRecord(name));
 
     /// <summary>Whether the column identifies a person or a case, which makes the table a listing.</summary>
     public static bool NamesRecord(string name) =>
-        Identifiers.Contains(name) || (name.Split('_') is [.., var thing, "id" or "no" or "number"] && IdentifiedThings.Contains(thing));
+        Identifiers.Contains(name)
+            || (name.Split('_') is [.., var thing, "id" or "no" or "number"] && IdentifiedThings.Contains(thing));
 
     public static bool IsSex(string label) => Sexes.Contains(Bare(label));
 
@@ -55,7 +59,8 @@ internal static class Words
     public static bool IsBothSexes(string label) => BothSexes.Contains(Bare(label)) || TotalWords.IsTotal(label);
 
     public static bool AreSexes(IReadOnlyCollection<string> labels) =>
-        labels.Any(IsSex) && labels.All(label => IsSex(label) || IsBothSexes(label) || Bare(label) is "" or "u" or "unk" or "unknown");
+        labels.Any(IsSex)
+            && labels.All(label => IsSex(label) || IsBothSexes(label) || Bare(label) is "" or "u" or "unk" or "unknown");
 
     private static string Bare(string label) => CellText.Name(TotalWords.WithoutCode(TotalWords.WithoutRemark(label)));
 

@@ -2,7 +2,9 @@ using EpiReports.Files.Import.Layout;
 
 namespace EpiReports.Files.Import.Totals;
 
-/// <summary>A column for each sex, and beside them perhaps one for both, which is a total. Alone, "Total" is just a name.</summary>
+/// <summary>
+/// A column for each sex, and beside them perhaps one for both, which is a total. Alone, "Total" is just a name.
+/// </summary>
 internal sealed class SexColumns
 {
     private readonly List<ImportedColumn> sexes;

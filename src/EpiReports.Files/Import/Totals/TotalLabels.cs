@@ -37,8 +37,12 @@ internal sealed class TotalLabels(ImportOptions options, bool isListing)
     public void Settle()
     {
         bool areSexes = Words.AreSexes(labels);
-        bool areLeukaemias = labels.Any(label => label is "AML" or "CLL" or "CML");
-        totals = [.. labels.Where(label => (IsMarked(label) || (areSexes && Words.IsBothSexes(label))) && !(areLeukaemias && label == "ALL"))];
+        totals = [.. labels.Where(label => IsMarked(label) || (areSexes && Words.IsBothSexes(label)))];
+        if (labels.Any(label => label is "AML" or "CLL" or "CML"))
+        {
+            // Acute lymphoblastic leukaemia.
+            totals.Remove("ALL");
+        }
 
         // In a listing, "Total" among other words is a kind of operation or the like.
         if (options.KeepTotals || (!hasNumbers && (totals.Count == labels.Count || isListing)))

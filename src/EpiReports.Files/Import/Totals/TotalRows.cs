@@ -102,17 +102,19 @@ internal sealed class TotalRows
             AgeBand[] periods = [.. arrangement.Fields[field].Sample.Select(Axis.YearsIn).OfType<AgeBand>()];
             if (periods.Any(period => period.To > period.From + 1))
             {
-                wideBands.Add(new WideBands(arrangement, field, YearsOf(arrangement, field), row => Axis.YearsIn(CellText.Decode(row[field]))));
+                wideBands.Add(new WideBands(arrangement, field, YearsOf(arrangement, field), row => YearsIn(row, field)));
             }
         }
     }
+
+    private static AgeBand? YearsIn(LongRows row, int field) => Axis.YearsIn(CellText.Decode(row[field]));
 
     private static HashSet<AgeBand> YearsOf(Arrangement arrangement, int field)
     {
         var periods = new HashSet<AgeBand>();
         for (var rows = new LongRows(arrangement); rows.Read();)
         {
-            if (Axis.YearsIn(CellText.Decode(rows[field])) is { } period)
+            if (YearsIn(rows, field) is { } period)
             {
                 periods.Add(period);
             }

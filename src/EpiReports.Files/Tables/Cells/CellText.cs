@@ -7,7 +7,9 @@ public static class CellText
 {
     private const int LongestQuotation = 60;
 
-    /// <summary>A heading in lower case, with an underscore for whatever is no letter or digit: "Person-years" is person_years.</summary>
+    /// <summary>
+    /// A heading in lower case, with an underscore for whatever is no letter or digit: "Person-years" is person_years.
+    /// </summary>
     public static string Name(string heading)
     {
         var name = new StringBuilder();

@@ -36,10 +36,11 @@ internal static class Placeholders
         {
             "-" or "–" or "—" => Placeholder.Dash,
             "suppressed" or "withheld" or "confidential" or "masked" or "redacted" or ":" or "." or ".." or "/" or "x" or "*"
-                or "**" or "***" or "^" or "[c]" or "[x]" or "[u]" or "[low]" or "(s)" or "(d)" or "np" or "n.p." => Placeholder.Withheld,
-            "na" or "n/a" or "n.a." or "nan" or "null" or @"\n" or "missing" or "unreliable" or "not applicable" or "not available"
-                or "..." or "…" or "--" or "~" or "[z]" or "(x)" or "#n/a" or "#div/0!" or "#value!" or "#ref!" or "#num!"
-                or "#name?" or "#null!" => Placeholder.Missing,
+                or "**" or "***" or "^" or "[c]" or "[x]" or "[u]" or "[low]" or "(s)" or "(d)" or "np"
+                or "n.p." => Placeholder.Withheld,
+            "na" or "n/a" or "n.a." or "nan" or "null" or @"\n" or "missing" or "unreliable" or "not applicable"
+                or "not available" or "..." or "…" or "--" or "~" or "[z]" or "(x)" or "#n/a" or "#div/0!" or "#value!"
+                or "#ref!" or "#num!" or "#name?" or "#null!" => Placeholder.Missing,
             ['<' or '≤', .. string limit] when int.TryParse(limit.TrimStart('='), out _) => Placeholder.Withheld,
             _ => Placeholder.None,
         };

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace EpiReports.Files.Tables.Cells;
 
-/// <summary>Reads dates with a four-digit year: 2024-01-31, 2024/01/31, 31.01.2024, 31/01/2024, 1/31/2024 or 31 Jan 2024.</summary>
+/// <summary>
+/// Reads dates with a four-digit year: 2024-01-31, 2024/01/31, 31.01.2024, 31/01/2024, 1/31/2024 or 31 Jan 2024.
+/// </summary>
 internal static class WrittenDate
 {
     private static readonly string[] WithMonthName =

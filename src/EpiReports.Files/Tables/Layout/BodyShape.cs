@@ -34,10 +34,11 @@ internal sealed class BodyShape
             return row.Filled >= Math.Clamp(Extent, 1, 2);
         }
 
-        int values = Values(row) + row.Count(CellKind.Placeholder, HoldsValues);
-        bool isFootnote = row.Filled == 2 && Extent > 2 && row.Count(CellKind.Text, HoldsValues) > 0;
-        return row.Filled > 1 && values > 0 && !isFootnote;
+        return row.Filled > 1 && ValuesAndSigns(row) > 0 && !IsFootnote(row);
     }
+
+    /// <summary>Whether the row is a sentence that was split at its spaces.</summary>
+    public bool IsProse(SampleRow row) => row.Count(CellKind.Text, HoldsValues) > ValuesAndSigns(row);
 
     /// <summary>Whether the row has words where the data have numbers.</summary>
     public bool HasWordsForValues(SampleRow row) => row.Filled > 1 && row.Count(CellKind.Text, HoldsValues) > Values(row);
@@ -55,6 +56,15 @@ internal sealed class BodyShape
 
         return best.Extent;
     }
+
+    /// <summary>A footnote's number or sign in one cell, and its text in the next.</summary>
+    private bool IsFootnote(SampleRow row) => row is { Filled: 2, Extent: 2 }
+        && (row[0] == ":" || (Extent > 2 && (row.Count(CellKind.Text, HoldsValues) > 0 || IsMarked(row))));
+
+    private static bool IsMarked(SampleRow row) =>
+        row.Kind(0) == CellKind.Placeholder || (row.Kind(0) == CellKind.Number && row[1].Count(symbol => symbol == ' ') >= 3);
+
+    private int ValuesAndSigns(SampleRow row) => Values(row) + row.Count(CellKind.Placeholder, HoldsValues);
 
     private int Values(SampleRow row) => row.Count(CellKind.Number, HoldsValues) + row.Count(CellKind.Date, HoldsValues);
 }

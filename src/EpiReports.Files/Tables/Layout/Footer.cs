@@ -10,10 +10,7 @@ internal sealed record Footer(long Start, List<SampleRow> Notes)
     private const int Longest = 1 << 16;
 
     /// <summary>Whether the notes hold rows of numbers, and so are really another table.</summary>
-    public bool HoldsTable => Notes.Zip(Notes.Skip(1)).Any(pair =>
-        pair.Second.Extent > 1 && pair.First.Extent == pair.Second.Extent && pair.Second.Line == pair.First.Line + 1
-        && pair.First.Kind(pair.First.Extent - 1) is CellKind.Text or CellKind.Number
-        && pair.Second.Kind(pair.Second.Extent - 1) == CellKind.Number && pair.Second.Cells.All(cell => cell.Length < 30));
+    public bool HoldsTable => Notes.Zip(Notes.Skip(1)).Any(pair => ContinuesTable(pair.First, pair.Second));
 
     public static Footer Find(Spool text, Separator separator, long dataStart, BodyShape body)
     {
@@ -29,6 +26,10 @@ internal sealed record Footer(long Start, List<SampleRow> Notes)
             ? new Footer(text.Length, [])
             : new Footer(offset + rows[first].Start, rows[first..].FindAll(row => row.Filled > 0));
     }
+
+    private static bool ContinuesTable(SampleRow above, SampleRow row) =>
+        row.Line == above.Line + 1 && row.Extent > 1 && row.Extent == above.Extent && above.Filled > 1
+        && row.Kind(row.Extent - 1) == CellKind.Number && Array.TrueForAll(row.Cells, cell => cell.Length < 30);
 
     private static List<SampleRow> RowsAfterData(Block tail, int start, Separator separator, BodyShape body)
     {
@@ -46,8 +47,7 @@ internal sealed record Footer(long Start, List<SampleRow> Notes)
             scanner.Load(tail with { FirstLine = rowStarts[i].Line }, rowStarts[i].Offset);
             scanner.Next();
             var row = new SampleRow(scanner);
-            bool isProse = separator.IsBlank() && body.HasWordsForValues(row);
-            if (body.IsData(row) && !isProse)
+            if (body.IsData(row) && !(separator.IsBlank() && body.IsProse(row)))
             {
                 break;
             }
@@ -62,8 +62,13 @@ internal sealed record Footer(long Start, List<SampleRow> Notes)
     private static bool OpensNotes(SampleRow row, Separator separator, BodyShape body) =>
         row.Filled == 0
         || row.IsRule
-        || (row.Filled == 1 && !row.HasValue)
-        || (separator.IsBlank() && body.HasWordsForValues(row))
+        || (row.Filled == 1 && !row.HasValue && (row.Cells.Length < body.Extent || IsRemark(row.ToString())))
+        || (separator.IsBlank() && body.IsProse(row))
         || row[0] is ['#' or '*' or '©', ..]
         || (row[0].Contains(':') && row.Cells.Length != body.Extent);
+
+    /// <summary>As against the label of a row whose numbers are all blank.</summary>
+    private static bool IsRemark(string text) =>
+        text.Contains(':') || text.EndsWith('.') || text.Count(symbol => symbol == ' ') >= 3
+        || text.ToLowerInvariant() is "note" or "notes" or "footnotes" or "source" or "sources" or "end";
 }

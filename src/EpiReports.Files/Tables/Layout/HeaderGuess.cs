@@ -1,6 +1,10 @@
+using EpiReports.Surveillance.Ages;
+
 namespace EpiReports.Files.Tables.Layout;
 
-/// <summary>Finds the rows that name the columns: the last ones, before the data, that have words or an axis for numbers.</summary>
+/// <summary>
+/// Finds the rows that name the columns: the last ones, before the data, that have words or an axis for numbers.
+/// </summary>
 internal static class HeaderGuess
 {
     private const int MostRows = 8;
@@ -20,7 +24,7 @@ internal static class HeaderGuess
             bool named = header >= 0 && header == i - 1 && NamesEveryColumn(rows[header], body);
             bool isHeader = body.HasWordsForValues(row)
                 ? !named || !IsSpoiltData(row)
-                : (!named || row[0] == "") && IsAxis(rows, i, body);
+                : (!named || (row[0] == "" && Numbers(row, body).Count == row.Filled)) && IsAxis(rows, i, body);
             if (isHeader || (header >= 0 && NamesLabelsOnly(row)))
             {
                 header = i;
@@ -61,7 +65,8 @@ internal static class HeaderGuess
 
     /// <summary>Under a whole header, "about 12" is a fault in the data, while "years" is a unit.</summary>
     private static bool IsSpoiltData(SampleRow row) =>
-        row[0] != "" && Array.Exists(row.Cells, cell => cell.AsSpan().ContainsAnyInRange('0', '9') && cell[0] is not ('(' or '['));
+        row[0] != ""
+            && Array.Exists(row.Cells, cell => cell.AsSpan().ContainsAnyInRange('0', '9') && cell[0] is not ('(' or '['));
 
     /// <summary>Whether the row's numbers are years or ages, as those of the rows below are not.</summary>
     private static bool IsAxis(List<SampleRow> rows, int index, BodyShape body)
@@ -78,18 +83,21 @@ internal static class HeaderGuess
 
     private static List<string> Numbers(SampleRow row, BodyShape body) =>
     [
-        .. row.Cells.Where((_, column) => column < body.HoldsValues.Length && row.Kind(column) is CellKind.Number or CellKind.Date),
+        .. row.Cells.Where(
+            (_, column) => column < body.HoldsValues.Length && row.Kind(column) is CellKind.Number or CellKind.Date),
     ];
 
     private static bool AreYears(SampleRow row, BodyShape body) =>
         Numbers(row, body) is { Count: > 0 } numbers && row.Kind(0) != CellKind.Number
         && numbers.TrueForAll(number => SampleRow.YearIn(number) is not null);
 
-    /// <summary>Ages rise, and may start again for another sex or year.</summary>
+    /// <summary>Ages rise in steps of one, five or ten years, and may start again for another sex or year.</summary>
     private static bool AreAges(SampleRow row, BodyShape body)
     {
         List<int> ages = Numbers(row, body).ConvertAll(number => int.TryParse(number, out int age) ? age : -1);
-        return ages.Count >= 3 && ages[1] > ages[0] && ages.TrueForAll(age => age is >= 0 and <= 125)
-            && Enumerable.Range(1, ages.Count - 1).All(i => ages[i] > ages[i - 1] || ages[i] == ages[0]);
+        return ages is [var first, var second, _, ..] && second > first && (first == 0 || second - first >= 5 || ages.Count > 8)
+            && ages.TrueForAll(age => age is >= 0 and <= AgeBand.OldestAge)
+            && ages.Zip(ages.Skip(1)).All(
+                step => step.Second - step.First is 1 or 5 or 10 || step is (1, 5) || step.Second == first);
     }
 }

@@ -50,7 +50,8 @@ internal sealed class SampleRow
     public bool HasValue { get; }
 
     /// <summary>Whether the row is a line drawn with dashes or the like.</summary>
-    public bool IsRule => Filled > 0 && Array.TrueForAll(Cells, cell => cell.Length is 0 or > 2 && cell.Trim('-', '_', '=', ':', '+') == "");
+    public bool IsRule =>
+        Filled > 0 && Array.TrueForAll(Cells, cell => cell.Length is 0 or > 2 && cell.Trim('-', '_', '=', ':', '+') == "");
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
@@ -68,15 +69,16 @@ internal sealed class SampleRow
         return count;
     }
 
-    /// <summary>The year that a heading such as "2020" or "31.12.2020" names.</summary>
+    /// <summary>The year that a heading such as "2020", "2020*" or "31.12.2020" names.</summary>
     public static int? YearIn(string heading)
     {
-        if (WrittenDate.TryParse(Encoding.UTF8.GetBytes(heading), DateOrder.DayFirst, out DateOnly date))
+        ReadOnlySpan<byte> bare = Placeholders.WithoutFlag(Encoding.UTF8.GetBytes(heading));
+        if (WrittenDate.TryParse(bare, DateOrder.DayFirst, out DateOnly date))
         {
             return date.Year;
         }
 
-        return heading.Length == 4 && int.TryParse(heading, out int year) && year is >= 1700 and <= 2200 ? year : null;
+        return bare.Length == 4 && int.TryParse(bare, out int year) && year is >= 1700 and <= 2200 ? year : null;
     }
 
     public override string ToString() => string.Join(' ', Cells.Where(cell => cell.Length > 0));

@@ -59,7 +59,9 @@ internal static class SeparatorGuess
         return rest.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int end ? rest[..end] : rest;
     }
 
-    /// <summary>A short table may have more lines of prose around it than rows, but only its separator sets numbers apart.</summary>
+    /// <summary>
+    /// A short table may have more lines of prose around it than rows, but only its separator sets numbers apart.
+    /// </summary>
     private static bool IsAmongNotes(Block head, Trial trial)
     {
         SampleRow last = RowAt(head, trial.Separator, trial.LastRow);

@@ -142,13 +142,16 @@ internal sealed class TableOutline
         if (footer.HoldsTable)
         {
             throw new BadInputException(
-                Text.Name, $"Another table follows the first, from {CellText.Quoted(footer.Notes[0].ToString())}. {SecondTableCure}");
+                Text.Name,
+                $"Another table follows the first, from {CellText.Quoted(footer.Notes[0].ToString())}. {SecondTableCure}");
         }
 
         return footer;
     }
 
-    /// <summary>Where commas, blanks or a sheet's grid part the cells, a point is a decimal point unless the numbers say not.</summary>
+    /// <summary>
+    /// Where commas, blanks or a sheet's grid part the cells, a point is a decimal point unless the numbers say not.
+    /// </summary>
     private bool PointIsUsual() =>
         Text.Sheet is not null || ((Separator == Separator.Comma || Separator.IsBlank()) && !FirstRows.Exists(HasCommaInNumber));
 

@@ -15,13 +15,14 @@ internal static class EncodingGuess
         try
         {
             string usual = name.Replace("utf8", "utf-8", StringComparison.OrdinalIgnoreCase);
-            bool numbered = int.TryParse(usual.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? usual[2..] : usual, out int page);
+            bool numbered = int.TryParse(usual.Replace("cp", "", StringComparison.OrdinalIgnoreCase), out int page);
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             return numbered ? Encoding.GetEncoding(page) : Encoding.GetEncoding(usual);
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
-            throw new BadInputException("--encoding", $"'{name}' is no encoding. Try utf-8, utf-16, windows-1252 or the like.", fault);
+            throw new BadInputException(
+                "--encoding", $"'{name}' is no encoding. Try utf-8, utf-16, windows-1252 or the like.", fault);
         }
     }
 
@@ -47,7 +48,9 @@ internal static class EncodingGuess
             _ when sawAccents || HasUtf8Accents(rest) => "The text is UTF-8 in some places and not in others.",
             _ => null,
         };
-        return doubt is null ? Named("windows-1252") : throw new BadInputException($"{name}:{LineAt(bytes, offset)}", $"{doubt} {cure}");
+        return doubt is null
+            ? Named("windows-1252")
+            : throw new BadInputException($"{name}:{LineAt(bytes, offset)}", $"{doubt} {cure}");
     }
 
     public static Spool ToUtf8(Spool bytes, Encoding encoding, string name)

@@ -86,7 +86,9 @@ internal sealed class Spool : IDisposable
     private static BadInputException TooLong(string name) =>
         new(name, $"The file is larger than the limit of {LongestFile >> 30} GiB. Split it.");
 
-    /// <summary>The copy may hold people's records: only its owner can open it, and not even a killed process leaves it.</summary>
+    /// <summary>
+    /// The copy may hold people's records: only its owner can open it, and not even a killed process leaves it.
+    /// </summary>
     private static FileStream PrivateFile()
     {
         string path = Path.GetTempFileName();

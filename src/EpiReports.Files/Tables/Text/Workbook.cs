@@ -6,7 +6,9 @@ using ExcelDataReader;
 
 namespace EpiReports.Files.Tables.Text;
 
-/// <summary>Writes a workbook's sheets as tab-separated text with one line a row, so that lines are the sheet's row numbers.</summary>
+/// <summary>
+/// Writes a workbook's sheets as tab-separated text with one line a row, so that lines are the sheet's row numbers.
+/// </summary>
 internal static class Workbook
 {
     private const int MostPacked = 64 << 20;
