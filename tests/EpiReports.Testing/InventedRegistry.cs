@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace EpiReports.Testing;
 
-/// <summary>A seeded registry of invented Poisson counts, in which every group has the same rates unless told otherwise.</summary>
+/// <summary>A seeded registry of invented Poisson counts, where every group has the same rates unless told otherwise.</summary>
 public sealed record InventedRegistry(int Seed = 1)
 {
     /// <summary>A list of one empty name is a column that the data lack. So too for groups and sexes.</summary>
@@ -52,7 +52,8 @@ public sealed record InventedRegistry(int Seed = 1)
                 data.PersonYears(Math.Round(3000 * size), label, year, area, sex);
                 foreach (var (outcome, frequency) in Outcomes.Zip(frequencies))
                 {
-                    double mean = TypicalCases * size * frequency * Excess(outcome, area, sex) * RiseWithAge(age) / agePattern / Years.Count;
+                    double share = RiseWithAge(age) / agePattern / Years.Count;
+                    double mean = TypicalCases * size * frequency * Excess(outcome, area, sex) * share;
                     data.Cases(Poisson(random, mean * (1 - ShareOfUnknownAge)), label, year, area, sex, outcome);
                     if (Poisson(random, mean * ShareOfUnknownAge) is > 0 and var ofUnknownAge)
                     {

@@ -6,7 +6,7 @@ using EpiReports.Surveillance.Snapshots;
 
 namespace EpiReports.Testing;
 
-/// <summary>A registry's snapshot, written row by row. An empty key is a column that the data lack, and null is unknown.</summary>
+/// <summary>A registry's snapshot, written row by row. An empty key is a column that the data lack; null is unknown.</summary>
 public sealed class RegistryData
 {
     private readonly Dictionary<Key, double> cases = [];
@@ -23,7 +23,8 @@ public sealed class RegistryData
         Population = new SourceQuery("population", "", "invented.yaml:5"),
     };
 
-    public RegistryData Cases(double count, string? age, int? year = 2020, string? group = "", string? sex = "", string? outcome = "") =>
+    public RegistryData Cases(
+        double count, string? age, int? year = 2020, string? group = "", string? sex = "", string? outcome = "") =>
         Add(cases, new Key(outcome, group, sex, Label(year), age), count);
 
     public RegistryData PersonYears(double amount, string? age, int? year = 2020, string? group = "", string? sex = "") =>
@@ -33,7 +34,8 @@ public sealed class RegistryData
         Add(rates, new Key(outcome, "", sex, Label(year) ?? "", age), rate);
 
     /// <summary>Cases and their person-years at once.</summary>
-    public RegistryData Stratum(double count, double personYears, string age, int year = 2020, string group = "", string sex = "") =>
+    public RegistryData Stratum(
+        double count, double personYears, string age, int year = 2020, string group = "", string sex = "") =>
         Cases(count, age, year, group, sex).PersonYears(personYears, age, year, group, sex);
 
     public RegistrySnapshot Snapshot() => new(

@@ -12,7 +12,8 @@ internal sealed record QueryColumn(string Name, string Type)
 
     public bool IsInteger => Type is "smallint" or "integer" or "bigint";
 
-    public bool IsNumber => IsInteger || Type is "real" or "double precision" || Type.StartsWith("numeric", StringComparison.Ordinal);
+    public bool IsNumber =>
+        IsInteger || Type is "real" or "double precision" || Type.StartsWith("numeric", StringComparison.Ordinal);
 
     /// <summary>The value as a label: trimmed text, and null if blank.</summary>
     public string LabelSql => $"nullif(btrim({Sql}::text), '')";

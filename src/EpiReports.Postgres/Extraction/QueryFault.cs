@@ -34,12 +34,12 @@ internal static class QueryFault
 
         string cure = server.SqlState switch
         {
-            PostgresErrorCodes.ReadOnlySqlTransaction => "A report's queries are read-only; take out what writes.",
-            PostgresErrorCodes.FeatureNotSupported => "A report's query is one read-only SELECT.",
+            PostgresErrorCodes.ReadOnlySqlTransaction or PostgresErrorCodes.FeatureNotSupported => UserSql.Rule,
             PostgresErrorCodes.InsufficientPrivilege => "Grant the source's role the right to read it.",
             _ => server.Hint ?? "Correct the query.",
         };
-        return new BadInputException(query.Place, $"{server.MessageText}{Line(sql, server.Position - 1 - offset)}. {cure}", fault);
+        string line = Line(sql, server.Position - 1 - offset);
+        return new BadInputException(query.Place, $"{server.MessageText}{line}. {cure}", fault);
     }
 
     private static string Line(string sql, int position) => position >= 0 && position < sql.Length && sql.Contains('\n')

@@ -43,7 +43,8 @@ internal static class RegistryExtraction
     private static async Task<CodedTable> ReadRatesAsync(SourceSession session, SourceQuery query)
     {
         QueryColumns columns = await session.DescribeAsync(query);
-        var keys = new KeyColumns(columns.Find("outcome"), null, columns.Find("sex"), columns.Find("year"), columns.Require("age"));
+        QueryColumn age = columns.Require("age");
+        var keys = new KeyColumns(columns.Find("outcome"), null, columns.Find("sex"), columns.Find("year"), age);
         return await RegistryTableReader.ReadRatesAsync(session, query, keys, columns.Require("rate"));
     }
 }

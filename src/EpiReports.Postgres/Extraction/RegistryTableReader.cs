@@ -1,17 +1,14 @@
+using System.Text;
 using EpiReports.Surveillance;
 using EpiReports.Surveillance.Definitions;
 using EpiReports.Surveillance.Registry;
 using EpiReports.Surveillance.Snapshots;
-using Npgsql;
 
 namespace EpiReports.Postgres.Extraction;
 
 /// <summary>Has the server sum one of a registry's queries over its keys, and checks each sum's rows on the way.</summary>
 internal sealed class RegistryTableReader
 {
-    private const int SumColumn = RegistryKey.Count;
-    private const int FaultColumn = RegistryKey.Count + 1;
-
     private readonly SourceQuery query;
     private readonly QueryColumn?[] keys;
     private readonly CodedTableBuilder table = new(RegistryKey.Count);
@@ -35,7 +32,9 @@ internal sealed class RegistryTableReader
         }
 
         // Most cells of a large registry are empty. They tell only which outcomes, groups and age labels exist.
-        int[] needless = keys.Age.IsNumber ? [RegistryKey.Sex, RegistryKey.Year, RegistryKey.Age] : [RegistryKey.Sex, RegistryKey.Year];
+        int[] needless = keys.Age.IsNumber
+            ? [RegistryKey.Sex, RegistryKey.Year, RegistryKey.Age]
+            : [RegistryKey.Sex, RegistryKey.Year];
         foreach (int key in needless.Where(key => cases is not null && grouping[key] is not null))
         {
             grouping[key] = $"case when {count} = 0 then null else {grouping[key]} end";
@@ -50,7 +49,11 @@ internal sealed class RegistryTableReader
             "A withheld count cannot be analysed: fill it in, or leave the row out if it is zero.");
     }
 
-    public static Task<CodedTable> ReadPopulationAsync(SourceSession session, SourceQuery query, KeyColumns keys, QueryColumn personYears) =>
+    public static Task<CodedTable> ReadPopulationAsync(
+        SourceSession session,
+        SourceQuery query,
+        KeyColumns keys,
+        QueryColumn personYears) =>
         new RegistryTableReader(query, keys).ReadAsync(
             session,
             Grouping(keys),
@@ -82,35 +85,49 @@ internal sealed class RegistryTableReader
         string fault,
         string cure)
     {
-        string selected = string.Join(", ", grouping.Select(key => key is null ? "null::text" : $"({key})::text"));
+        string[] groupedBy = [.. grouping.OfType<string>()];
+        string checkedSum = $"case when {isFaulty} then null else ({sum})::float8 end";
         await session.ReadAsync(
             query,
-            $"select {selected}, ({sum})::float8, {isFaulty}",
-            $"group by {string.Join(", ", grouping.OfType<string>())}",
-            row =>
+            PackedRow.Select([.. groupedBy.Select(key => $"({key})::text"), checkedSum]),
+            $"group by {string.Join(", ", groupedBy)}",
+            reader =>
             {
-                if (row.GetBoolean(FaultColumn))
+                byte[] record = reader.GetFieldValue<byte[]>(0);
+                if (!TryAdd(new PackedRow(record)))
                 {
-                    throw new BadInputException(query.Place, $"{fault} for {Describe(row)}. {cure}");
+                    throw new BadInputException(query.Place, $"{fault} for {Describe(new PackedRow(record))}. {cure}");
                 }
-
-                Add(row);
             });
         return table.Build();
     }
 
-    private void Add(NpgsqlDataReader row)
+    private bool TryAdd(PackedRow row)
     {
         Span<int> codes = stackalloc int[RegistryKey.Count];
         for (int key = 0; key < codes.Length; key++)
         {
-            codes[key] = keys[key] is null ? labels[key].OfNoColumn : labels[key].Read(row);
+            codes[key] = keys[key] is null ? labels[key].OfNoColumn : labels[key].Of(row.Next());
         }
 
-        table.AddCoded(codes, row.GetDouble(SumColumn));
+        if (row.NextNumber() is not { } sum)
+        {
+            return false;
+        }
+
+        table.AddCoded(codes, sum);
+        return true;
     }
 
-    private string Describe(NpgsqlDataReader row) => string.Join(", ", keys
-        .Select((column, key) => column is null ? null : $"{column.Name} {(row.IsDBNull(key) ? "null" : row.GetString(key))}")
-        .OfType<string>());
+    private string Describe(PackedRow row)
+    {
+        var described = new List<string>();
+        foreach (QueryColumn column in keys.OfType<QueryColumn>())
+        {
+            ReadOnlySpan<byte> label = row.Next();
+            described.Add($"{column.Name} {(label.IsEmpty ? "null" : Encoding.UTF8.GetString(label))}");
+        }
+
+        return string.Join(", ", described);
+    }
 }

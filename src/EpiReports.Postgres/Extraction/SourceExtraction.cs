@@ -7,7 +7,7 @@ namespace EpiReports.Postgres.Extraction;
 /// <summary>Runs a definition's queries on the source.</summary>
 public static class SourceExtraction
 {
-    /// <exception cref="Surveillance.BadInputException">A query or its data is at fault, and trying again cannot help.</exception>
+    /// <exception cref="Surveillance.BadInputException">A query or its data is at fault, and a retry cannot help.</exception>
     /// <exception cref="Surveillance.WorkFailedException">The database is at fault.</exception>
     public static async Task<Snapshot> ReadAsync(
         NpgsqlDataSource source,

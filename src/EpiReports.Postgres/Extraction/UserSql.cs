@@ -7,6 +7,8 @@ namespace EpiReports.Postgres.Extraction;
 /// <summary>Prepares a definition's SQL to stand inside our own statement. The server, not this, keeps it from writing.</summary>
 internal static partial class UserSql
 {
+    public const string Rule = "A report's query is one read-only SELECT.";
+
     /// <summary>The query without its closing semicolon, and with <c>@as_of</c> as the first parameter.</summary>
     public static string AsSubquery(SourceQuery query)
     {
@@ -27,12 +29,12 @@ internal static partial class UserSql
 
             if (ended)
             {
-                throw new BadInputException(query.Place, "It holds more than one statement. A report's query is one read-only SELECT.");
+                throw new BadInputException(query.Place, $"It holds more than one statement. {Rule}");
             }
 
             if (!started && Writing().IsMatch(token.Value))
             {
-                throw new BadInputException(query.Place, $"It starts with '{token.Value}'. A report's query is one read-only SELECT.");
+                throw new BadInputException(query.Place, $"It starts with '{token.Value}'. {Rule}");
             }
 
             started = true;

@@ -4,10 +4,12 @@ namespace EpiReports.Surveillance.Ages;
 internal static class AgeColumn
 {
     /// <summary>For cases, where a bare number is an age in whole years.</summary>
-    public static AgeBand?[] ReadAges(IReadOnlyList<string?> labels, string place) => Read(labels, place, numbersStartBands: false);
+    public static AgeBand?[] ReadAges(IReadOnlyList<string?> labels, string place) =>
+        Read(labels, place, numbersStartBands: false);
 
     /// <summary>For populations and rates, where a bare number starts a band that ends at the next.</summary>
-    public static AgeBand?[] ReadBands(IReadOnlyList<string?> labels, string place) => Read(labels, place, numbersStartBands: true);
+    public static AgeBand?[] ReadBands(IReadOnlyList<string?> labels, string place) =>
+        Read(labels, place, numbersStartBands: true);
 
     private static AgeBand?[] Read(IReadOnlyList<string?> labels, string place, bool numbersStartBands)
     {
@@ -37,7 +39,7 @@ internal static class AgeColumn
         AgeLabel age = AgeLabel.Parse(label, place);
         return age.Kind != AgeKind.Total
             ? age
-            : throw new BadInputException(place, $"The age '{label}' is a total, which overlaps the other ages. Leave its rows out.");
+            : throw new BadInputException(place, $"The age '{label}' is a total, which overlaps the other ages. Leave it out.");
     }
 
     private static void RefuseOverlaps(IReadOnlyList<string?> labels, AgeBand?[] bands, string place)

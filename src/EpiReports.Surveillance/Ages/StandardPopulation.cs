@@ -16,7 +16,8 @@ public sealed class StandardPopulation
         "world-1960",
         "world standard",
         "Segi 1960, as modified by Doll 1966",
-        FiveYearBands(12000, 10000, 9000, 9000, 8000, 8000, 6000, 6000, 6000, 6000, 5000, 4000, 4000, 3000, 2000, 1000, 500, 500));
+        FiveYearBands(
+            12000, 10000, 9000, 9000, 8000, 8000, 6000, 6000, 6000, 6000, 5000, 4000, 4000, 3000, 2000, 1000, 500, 500));
 
     public static IReadOnlyList<StandardPopulation> BuiltIn { get; } =
     [
@@ -25,18 +26,21 @@ public sealed class StandardPopulation
             "who-2000",
             "WHO standard",
             "Ahmad et al. 2001, as IARC tabulates it",
-            FiveYearBands(8860, 8690, 8600, 8470, 8220, 7930, 7610, 7150, 6590, 6040, 5370, 4550, 3720, 2960, 2210, 1520, 910, 630)),
+            FiveYearBands(
+                8860, 8690, 8600, 8470, 8220, 7930, 7610, 7150, 6590, 6040, 5370, 4550, 3720, 2960, 2210, 1520, 910, 630)),
         new(
             "europe-1976",
             "1976 European standard",
             "Waterhouse et al. 1976",
-            FiveYearBands(8000, 7000, 7000, 7000, 7000, 7000, 7000, 7000, 7000, 7000, 7000, 6000, 5000, 4000, 3000, 2000, 1000, 1000)),
+            FiveYearBands(
+                8000, 7000, 7000, 7000, 7000, 7000, 7000, 7000, 7000, 7000, 7000, 6000, 5000, 4000, 3000, 2000, 1000, 1000)),
         new(
             "europe-2013",
             "2013 European standard",
             "Eurostat 2013",
             FiveYearBands(
-                5000, 5500, 5500, 5500, 6000, 6000, 6500, 7000, 7000, 7000, 7000, 6500, 6000, 5500, 5000, 4000, 2500, 1500, 1000)),
+                5000, 5500, 5500, 5500, 6000, 6000, 6500, 7000, 7000, 7000, 7000, 6500, 6000, 5500, 5000, 4000,
+                2500, 1500, 1000)),
         new("us-2000", "2000 US standard", "US Census P25-1130, as SEER uses it", UnitedStates2000()),
     ];
 

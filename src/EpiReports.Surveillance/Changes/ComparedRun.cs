@@ -8,4 +8,9 @@ namespace EpiReports.Surveillance.Changes;
 /// <param name="DefinitionText">Its definition as stored.</param>
 /// <param name="SnapshotHash">Any digest of the snapshot's bytes.</param>
 /// <param name="Publish">Gives its report. Not called if both runs have the same definition and snapshot.</param>
-public sealed record ComparedRun(string Id, DateOnly AsOf, string DefinitionText, string SnapshotHash, Func<PublishedReport> Publish);
+public sealed record ComparedRun(
+    string Id,
+    DateOnly AsOf,
+    string DefinitionText,
+    string SnapshotHash,
+    Func<PublishedReport> Publish);

@@ -87,7 +87,7 @@ internal sealed class PerturbationSearch(CountGraph graph, PerturbedTable table)
         }
     }
 
-    /// <summary>Tries one step in each of the cells. Keeping a few for each count, not the best overall, varies the beam.</summary>
+    /// <summary>Tries one step in each cell. Keeping a few for each count, not the best overall, varies the beam.</summary>
     private void KeepBest(Perturbation? before, ReadOnlySpan<int> cells, int step, int keep)
     {
         Span<int> bestCells = stackalloc int[keep];

@@ -2,7 +2,7 @@ namespace EpiReports.Surveillance.Publishing;
 
 /// <summary>Where every case and person-year that the queries returned has gone.</summary>
 /// <param name="Returned">What the queries returned.</param>
-/// <param name="Lines">What is in the tables, and then each reason for leaving something out. They add up to what was returned.</param>
+/// <param name="Lines">What is in the tables, and then each reason for leaving something out. They add up to it.</param>
 public sealed record Accounting(AccountingLine Returned, IReadOnlyList<AccountingLine> Lines);
 
 /// <summary>One line of the accounting.</summary>

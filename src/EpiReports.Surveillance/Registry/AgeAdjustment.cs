@@ -36,9 +36,11 @@ internal sealed class AgeAdjustment(RegistryLayout layout)
 
         // It is the cumulative rate that is scaled, not the risk, and scaling the widths does just that.
         double[] scaled = scale == 1 ? widths : [.. widths.Select(width => width * scale)];
-        return basis.Show(DirectStandardization.CumulativeRisk(profile.Cases, profile.PersonYears, scaled).Gamma(definition.Confidence));
+        CumulativeIncidence risk = DirectStandardization.CumulativeRisk(profile.Cases, profile.PersonYears, scaled);
+        return basis.Show(risk.Gamma(definition.Confidence));
     }
 
     public Estimate Ratio(AgeProfile group, AgeProfile reference) =>
-        DirectStandardization.Ratio(group.StandardizedRate(weights), reference.StandardizedRate(weights)).Tiwari(definition.Confidence);
+        DirectStandardization.Ratio(group.StandardizedRate(weights), reference.StandardizedRate(weights))
+            .Tiwari(definition.Confidence);
 }

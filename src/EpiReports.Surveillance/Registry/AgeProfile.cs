@@ -33,9 +33,10 @@ internal readonly struct AgeProfile(double[] cases, double[] personYears)
         return new AgeProfile(otherCases, otherPersonYears);
     }
 
-    public StandardizedRate StandardizedRate(ReadOnlySpan<double> weights) => DirectStandardization.Rate(Cases, PersonYears, weights);
+    public StandardizedRate StandardizedRate(ReadOnlySpan<double> weights) =>
+        DirectStandardization.Rate(Cases, PersonYears, weights);
 
-    /// <summary>The factor that spreads the cases of unknown age over the others. Null if there are no others to spread them over.</summary>
+    /// <summary>The factor that spreads the cases of unknown age over the others. Null if there are no others.</summary>
     public double? Scale(UnknownAgePolicy policy)
     {
         if (policy == UnknownAgePolicy.Exclude || cases[^1] == 0)

@@ -58,7 +58,10 @@ internal sealed class CaseTally
         for (int row = 0; row < table.RowCount; row++)
         {
             ReadOnlySpan<int> codes = table.Codes(row);
-            var cell = new RegistryRow(outcomes[codes[RegistryKey.Outcome]], groups[codes[RegistryKey.Group]], sexes[codes[RegistryKey.Sex]]);
+            var cell = new RegistryRow(
+                outcomes[codes[RegistryKey.Outcome]],
+                groups[codes[RegistryKey.Group]],
+                sexes[codes[RegistryKey.Sex]]);
             int? year = layout.CaseYears[codes[RegistryKey.Year]];
             AgeBand? ages = layout.CaseAges[codes[RegistryKey.Age]];
             double cases = table.Value(row);

@@ -56,7 +56,10 @@ internal sealed class ExpectedCases
     }
 
     /// <summary>Written as a share of each band's cases, so that all groups together expect exactly what they have.</summary>
-    private static double ShareOf(ReadOnlySpan<double> allCases, ReadOnlySpan<double> personYears, ReadOnlySpan<double> allPersonYears)
+    private static double ShareOf(
+        ReadOnlySpan<double> allCases,
+        ReadOnlySpan<double> personYears,
+        ReadOnlySpan<double> allPersonYears)
     {
         double sum = 0;
         for (int band = 0; band < personYears.Length; band++)

@@ -1,6 +1,6 @@
 namespace EpiReports.Surveillance.Registry;
 
-/// <summary>Why cases or person-years are not in a registry's main tables. The first reason that applies is the one counted.</summary>
+/// <summary>Why cases or person-years are not in a registry's main tables. The first reason that applies counts.</summary>
 internal enum LeftOut
 {
     /// <summary>The outcome, group, sex or year is null.</summary>

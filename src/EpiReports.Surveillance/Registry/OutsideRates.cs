@@ -86,16 +86,21 @@ internal sealed class OutsideRates
     {
         if (!byOutcome && layout.Outcomes.Labels.Count > 1)
         {
-            throw new BadInputException(place, "It returns no column 'outcome', but the cases have several. Give rates for each.");
+            throw new BadInputException(
+                place,
+                "It returns no column 'outcome', but the cases have several. Give rates for each.");
         }
 
-        foreach (var (name, key, dimension) in new[] { ("outcome", RegistryKey.Outcome, layout.Outcomes), ("sex", RegistryKey.Sex, layout.Sexes) })
+        RefuseExtraColumn("outcome", table.Labels(RegistryKey.Outcome), layout.Outcomes);
+        RefuseExtraColumn("sex", table.Labels(RegistryKey.Sex), layout.Sexes);
+    }
+
+    private void RefuseExtraColumn(string name, IReadOnlyList<string?> labels, Dimension dimension)
+    {
+        // Cases without rows show no columns, and then there is nothing to mismatch.
+        if (!dimension.IsPresent && labels.Count > 1 && layout.Snapshot.Cases.RowCount > 0)
         {
-            // A query without rows shows no columns here, and then there is nothing to mismatch.
-            if (!dimension.IsPresent && table.Labels(key).Count > 1 && layout.Snapshot.Cases.RowCount > 0)
-            {
-                throw new BadInputException(place, $"Its rates differ by {name}, but the cases have no such column. Return it from both.");
-            }
+            throw new BadInputException(place, $"Its rates differ by {name}, but the cases have no such column. Add it to them.");
         }
     }
 

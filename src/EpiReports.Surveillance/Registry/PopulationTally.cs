@@ -26,7 +26,9 @@ internal sealed class PopulationTally
             ReadOnlySpan<int> codes = table.Codes(row);
             int age = codes[RegistryKey.Age];
             int? year = layout.PopulationYears[codes[RegistryKey.Year]];
-            Add(groups[codes[RegistryKey.Group]], sexes[codes[RegistryKey.Sex]], year, layout.PopulationAges[age], bands[age], table.Value(row));
+            int group = groups[codes[RegistryKey.Group]];
+            int sex = sexes[codes[RegistryKey.Sex]];
+            Add(group, sex, year, layout.PopulationAges[age], bands[age], table.Value(row));
         }
     }
 

@@ -38,7 +38,9 @@ internal sealed class RegistryAccounting
     {
         get
         {
-            string?[] others = [layout.Outcomes.IsPresent ? "outcome" : null, layout.Sexes.IsPresent ? "sex" : null, layout.Snapshot.GroupColumn];
+            string? outcome = layout.Outcomes.IsPresent ? "outcome" : null;
+            string? sex = layout.Sexes.IsPresent ? "sex" : null;
+            string?[] others = [outcome, sex, layout.Snapshot.GroupColumn];
             string names = string.Join(", ", others.OfType<string>());
             return names.Length > 0 ? $"{names} or year" : "year";
         }
@@ -93,7 +95,9 @@ internal sealed class RegistryAccounting
         }
 
         double personYears = tables.Population.LeftOutFor(reason);
-        return parts.Count > 0 || personYears > 0 ? Add(id, label, counts.Linked.Sum(parts), personYears > 0 ? personYears : null) : null;
+        return parts.Count > 0 || personYears > 0
+            ? Add(id, label, counts.Linked.Sum(parts), personYears > 0 ? personYears : null)
+            : null;
     }
 
     private CountId Add(string id, string label, CountId cases, double? personYears)

@@ -88,7 +88,9 @@ internal sealed class RegistryCounts
             return layout.Groups.Parts.Select(group => row with { Group = group });
         }
 
-        return row.Outcome == layout.Outcomes.Total ? OutcomesInTotal(row.Sex).Select(outcome => row with { Outcome = outcome }) : null;
+        return row.Outcome == layout.Outcomes.Total
+            ? OutcomesInTotal(row.Sex).Select(outcome => row with { Outcome = outcome })
+            : null;
     }
 
     private IEnumerable<int> OutcomesInTotal(int sex) =>

@@ -26,7 +26,8 @@ internal sealed class RegistryFigures(RegistryTables tables, RegistryCounts coun
             : Basis.NoCases;
         double expected = tables.Expected.Of(row);
         Marks forReview = known.And(expectation).Show(review.IsMarked(row) ? Marks.Review : Marks.None);
-        return new RegistryFinding(layout.Outcomes.LabelOf(row.Outcome), layout.Groups.LabelOf(row.Group), layout.Sexes.LabelOf(row.Sex))
+        var (outcome, group, sex) = layout.LabelsOf(row);
+        return new RegistryFinding(outcome, group, sex)
         {
             Cases = all.Show(profile.AllCases),
             CasesOfKnownAge = cases.UnknownAge is null ? null : known.Show(profile.CasesOfKnownAge),
@@ -68,7 +69,8 @@ internal sealed class RegistryFigures(RegistryTables tables, RegistryCounts coun
         : Estimate.Undefined(UndefinedReason.NoPopulation);
 
     private Marks MarksOf(double cases) =>
-        (cases < definition.UnreliableBelow ? Marks.Unreliable : Marks.None) | (layout.IsProvisional ? Marks.Provisional : Marks.None);
+        (cases < definition.UnreliableBelow ? Marks.Unreliable : Marks.None)
+        | (layout.IsProvisional ? Marks.Provisional : Marks.None);
 
     private bool IsCompared(int group) => layout.Groups.Total > 1 && group != layout.Groups.Total && group != layout.Reference;
 

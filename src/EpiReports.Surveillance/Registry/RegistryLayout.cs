@@ -7,7 +7,7 @@ namespace EpiReports.Surveillance.Registry;
 /// <summary>The outcomes, groups, sexes, years and age bands of a registry report, from its definition and data.</summary>
 internal sealed class RegistryLayout
 {
-    /// <summary>The most outcomes × groups × sexes × (bands + years); a thousand areas of thirty sites have 1.7 million.</summary>
+    /// <summary>The most outcomes × groups × sexes × (bands + years); 1,000 areas of thirty sites have 1.7 million.</summary>
     public const long MostCells = 50_000_000;
 
     private readonly int[][] sexesAtRisk;
@@ -23,14 +23,15 @@ internal sealed class RegistryLayout
 
         CaseYears = RegistryYears.Read(snapshot.Cases.Labels(RegistryKey.Year), definition.Cases.Place);
         PopulationYears = RegistryYears.Read(snapshot.Population.Labels(RegistryKey.Year), definition.Population.Place);
-        Years = new RegistryYears(definition, YearsAboveZero(snapshot.Cases, CaseYears), PopulationYears.OfType<int>().ToHashSet());
+        HashSet<int> yearsWithCases = YearsAboveZero(snapshot.Cases, CaseYears);
+        Years = new RegistryYears(definition, yearsWithCases, PopulationYears.OfType<int>().ToHashSet());
 
         CaseAges = AgeColumn.ReadAges(snapshot.Cases.Labels(RegistryKey.Age), definition.Cases.Place);
         PopulationAges = AgeColumn.ReadBands(snapshot.Population.Labels(RegistryKey.Age), definition.Population.Place);
         Ages = new SharedBands(definition, CaseAges.OfType<AgeBand>(), PopulationAges.OfType<AgeBand>());
         RefuseTooLarge();
 
-        OutcomeRule?[] rules = [.. Outcomes.Parts.Select(outcome => definition.Outcomes.GetValueOrDefault(Outcomes.LabelOf(outcome)))];
+        OutcomeRule?[] rules = [.. Outcomes.Parts.Select(part => definition.Outcomes.GetValueOrDefault(Outcomes.LabelOf(part)))];
         sexesAtRisk = [.. rules.Select(rule => rule?.Sex is { } sex ? [FindSex(sex)] : Sexes.Parts), Sexes.Parts];
         inTotal = [.. rules.Select(rule => rule?.InTotal ?? true)];
         Reference = definition.Reference is { } reference ? FindReference(reference) : null;
@@ -70,8 +71,12 @@ internal sealed class RegistryLayout
 
     public bool IsAtRisk(int outcome, int sex) => sex == Sexes.Total || sexesAtRisk[outcome].Contains(sex);
 
-    /// <summary>The sexes whose cases and person-years make up a row of this outcome and sex, either of which may be a total.</summary>
-    public ReadOnlySpan<int> SexesOf(int outcome, int sex) => sex == Sexes.Total ? sexesAtRisk[outcome] : Sexes.Parts.AsSpan(sex, 1);
+    public (string Outcome, string Group, string Sex) LabelsOf(RegistryRow row) =>
+        (Outcomes.LabelOf(row.Outcome), Groups.LabelOf(row.Group), Sexes.LabelOf(row.Sex));
+
+    /// <summary>The sexes that make up a row of this outcome and sex, either of which may be a total.</summary>
+    public ReadOnlySpan<int> SexesOf(int outcome, int sex) =>
+        sex == Sexes.Total ? sexesAtRisk[outcome] : Sexes.Parts.AsSpan(sex, 1);
 
     /// <summary>Every outcome, group and sex that has a row, totals first.</summary>
     public IEnumerable<RegistryRow> Rows() =>

@@ -22,7 +22,8 @@ internal static class RegistryPublication
         var remarks = new RegistryRemarks(tables, accounting, counts.Linked, protection);
         RegistryFinding[] findings = InParallel(tables.Rows, figures.FindingOf);
         RegistryLayout layout = tables.Layout;
-        return new PublishedRegistry(definition, snapshot, findings, InParallel([.. tables.Rows.Where(trends.HasTrend)], trends.TrendOf))
+        RegistryRow[] rowsWithTrends = [.. tables.Rows.Where(trends.HasTrend)];
+        return new PublishedRegistry(definition, snapshot, findings, InParallel(rowsWithTrends, trends.TrendOf))
         {
             Outcomes = layout.Outcomes.Labels,
             Groups = layout.Groups.Labels,
@@ -50,7 +51,8 @@ internal static class RegistryPublication
     /// <summary>Tested on the published figures alone, so that the answer tells nothing of the hidden ones.</summary>
     private static bool AreOverdispersed(RegistryFinding[] findings)
     {
-        RegistryFinding[] shown = [.. findings.Where(finding => finding is { Outcome: "", Group: not "", Sex: "", Smr.Value: not null })];
+        RegistryFinding[] shown =
+            [.. findings.Where(finding => finding is { Outcome: "", Group: not "", Sex: "", Smr.Value: not null })];
         ChiSquareTest test = Funnel.Overdispersion(
             [.. shown.Select(finding => finding.Observed.Value.GetValueOrDefault())],
             [.. shown.Select(finding => finding.Expected.Value.GetValueOrDefault())]);

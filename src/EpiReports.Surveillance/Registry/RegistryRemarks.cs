@@ -5,7 +5,11 @@ using EpiReports.Surveillance.Disclosure;
 namespace EpiReports.Surveillance.Registry;
 
 /// <summary>What a reader should know about a registry's data, in sentences that hold no count of cases.</summary>
-internal sealed class RegistryRemarks(RegistryTables tables, RegistryAccounting accounting, LinkedCounts counts, Protection protection)
+internal sealed class RegistryRemarks(
+    RegistryTables tables,
+    RegistryAccounting accounting,
+    LinkedCounts counts,
+    Protection protection)
 {
     private readonly RegistryLayout layout = tables.Layout;
     private readonly RegistryDefinition definition = tables.Layout.Definition;
@@ -54,7 +58,8 @@ internal sealed class RegistryRemarks(RegistryTables tables, RegistryAccounting 
 
     private string? AbsentOutcomes()
     {
-        string[] absent = [.. definition.Outcomes.Keys.Where(name => layout.Outcomes.Find(name) is null).Order(NaturalOrder.Instance)];
+        string[] absent =
+            [.. definition.Outcomes.Keys.Where(name => layout.Outcomes.Find(name) is null).Order(NaturalOrder.Instance)];
         return absent.Length > 0 && layout.Snapshot.TotalCases > 0
             ? $"The definition has a rule for {Wording.Some(absent)}, which the data do not name. Check the spelling."
             : null;
@@ -87,7 +92,9 @@ internal sealed class RegistryRemarks(RegistryTables tables, RegistryAccounting 
 
     private string? RatesCarriedForward()
     {
-        double beyond = tables.Population.CellsOfWindow.Where(cell => cell.Year > tables.OutsideRates?.LastYear).Sum(cell => cell.PersonYears);
+        double beyond = tables.Population.CellsOfWindow
+            .Where(cell => cell.Year > tables.OutsideRates?.LastYear)
+            .Sum(cell => cell.PersonYears);
         return beyond > 0
             ? $"The last reference rates, those from {tables.OutsideRates?.LastPeriod}, are carried forward "
                 + $"for {beyond:N0} person-years after {tables.OutsideRates?.LastYear}."

@@ -44,9 +44,10 @@ public sealed class RegistrySnapshot(string? groupColumn, CodedTable cases, Code
     internal override IEnumerable<CaseCell> CaseCells()
     {
         int?[] years = [.. Cases.Labels(RegistryKey.Year).Select(label => int.TryParse(label, out int year) ? year : (int?)null)];
+        IReadOnlyList<string?> ages = Cases.Labels(RegistryKey.Age);
         string[][] strata =
         [
-            .. Cases.Labels(RegistryKey.Sex).Select(sex => Cases.Labels(RegistryKey.Age).Select(age => $"{sex}\n{age}").ToArray()),
+            .. Cases.Labels(RegistryKey.Sex).Select(sex => ages.Select(age => $"{sex}\n{age}").ToArray()),
         ];
         for (int row = 0; row < Cases.RowCount; row++)
         {

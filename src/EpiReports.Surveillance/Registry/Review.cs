@@ -11,12 +11,14 @@ internal sealed class Review
 
     public Review(RegistryTables tables)
     {
-        Comparison[] family = [.. tables.Rows.Where(row => IsInFamily(tables, row)).Select(row => Compare(tables, row)).OfType<Comparison>()];
+        IEnumerable<RegistryRow> rows = tables.Rows.Where(row => IsInFamily(tables, row));
+        Comparison[] family = [.. rows.Select(row => Compare(tables, row)).OfType<Comparison>()];
         double? threshold = BenjaminiHochberg.Threshold([.. family.Select(test => test.P)], FalseDiscoveryRate);
         Comparisons = family.Length;
 
         // Cases still to be registered would explain a deficit.
-        marked = [.. family.Where(test => test.P <= threshold && (test.IsExcess || !tables.Layout.IsProvisional)).Select(test => test.Row)];
+        IEnumerable<Comparison> markable = family.Where(test => test.IsExcess || !tables.Layout.IsProvisional);
+        marked = [.. markable.Where(test => test.P <= threshold).Select(test => test.Row)];
     }
 
     public int Comparisons { get; }

@@ -30,7 +30,8 @@ internal sealed class SharedBands
         Weights = [.. bands.Select(Weigh)];
 
         AgeBand[] labelled = [.. cases.Where(band => band.To != band.From + 1)];
-        Merged = [.. bands.Where(band => HoldsSeveral(band, population) || HoldsSeveral(band, standard) || HoldsSeveral(band, labelled))];
+        AgeBand[][] sources = [population, standard, labelled];
+        Merged = [.. bands.Where(band => sources.Any(source => HoldsSeveral(band, source)))];
     }
 
     /// <summary>The ages that the definition asks for.</summary>
@@ -75,7 +76,8 @@ internal sealed class SharedBands
         {
             throw new BadInputException(
                 definition.PlaceOf("ages"),
-                $"The ages {Range} cut through the band {band} of the {owner}, and bands are never split. Start and end between bands.");
+                $"The ages {Range} cut through the band {band} of the {owner}, and bands are never split. "
+                    + "Start and end between bands.");
         }
 
         return touched;

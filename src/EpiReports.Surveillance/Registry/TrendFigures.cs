@@ -38,14 +38,11 @@ internal sealed class TrendFigures(RegistryTables tables, RegistryCounts counts,
             }
         }
 
-        return new Trend(
-            layout.Outcomes.LabelOf(row.Outcome),
-            layout.Groups.LabelOf(row.Group),
-            layout.Sexes.LabelOf(row.Sex),
-            years,
-            completeCells.Select(cell => cell.Year).Distinct().Count() > 1
-                ? completeYears.Show(AnnualPercentChange.QuasiPoisson([.. completeCells], definition.Confidence))
-                : Basis.NoCases.Undefined("fewer than two complete years"));
+        Figure change = completeCells.Exists(cell => cell.Year != completeCells[0].Year)
+            ? completeYears.Show(AnnualPercentChange.QuasiPoisson([.. completeCells], definition.Confidence))
+            : Basis.NoCases.Undefined("fewer than two complete years");
+        var (outcome, group, sex) = layout.LabelsOf(row);
+        return new Trend(outcome, group, sex, years, change);
     }
 
     private static void AddCells(AgeProfile profile, int year, List<TrendCell> cells)

@@ -4,7 +4,8 @@ namespace EpiReports.Surveillance.Snapshots;
 public sealed class CodedTableBuilder(int columns)
 {
     private readonly List<string?>[] labels = [.. Enumerable.Range(0, columns).Select(_ => new List<string?>())];
-    private readonly Dictionary<string, int>[] known = [.. Enumerable.Range(0, columns).Select(_ => new Dictionary<string, int>())];
+    private readonly Dictionary<string, int>[] known =
+        [.. Enumerable.Range(0, columns).Select(_ => new Dictionary<string, int>())];
     private readonly int[] codeOfNull = [.. Enumerable.Repeat(-1, columns)];
     private readonly List<int> codes = [];
     private readonly List<double> values = [];

@@ -40,14 +40,16 @@ public sealed class AuditTests
         foreach (RandomReport report in RandomReports)
         {
             Dictionary<CountKey, long?> truth = report.Counts(0);
-            long?[] values = [.. report.Counts(report.Definition.HideBelow).Where(count => count.Value is null).Select(count => truth[count.Key])];
+            Dictionary<CountKey, long?> published = report.Counts(report.Definition.HideBelow);
+            long?[] values = [.. published.Where(count => count.Value is null).Select(count => truth[count.Key])];
             Assert.DoesNotContain(0, values);
             hidden.AddRange(values.Select(value => IsSmall(value, report)));
         }
 
         int small = hidden.Count(isSmall => isSmall);
         int extra = hidden.Count - small;
-        TestContext.Current.SendDiagnosticMessage($"{extra} extra counts are hidden for {small} small ones: {(double)extra / small:F2} each.");
+        TestContext.Current.SendDiagnosticMessage(
+            $"{extra} extra counts are hidden for {small} small ones: {(double)extra / small:F2} each.");
         Assert.InRange(extra, 1, 1.5 * small);
     }
 

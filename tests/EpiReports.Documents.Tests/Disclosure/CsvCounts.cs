@@ -7,7 +7,8 @@ using EpiReports.Surveillance.Publishing;
 namespace EpiReports.Documents.Tests.Disclosure;
 
 /// <summary>The keys of a row of results.csv that holds a count of people.</summary>
-internal sealed record CountKey(string Measure, string Outcome = "", string Group = "", string Sex = "", string Year = "", string Stratum = "");
+internal sealed record CountKey(
+    string Measure, string Outcome = "", string Group = "", string Sex = "", string Year = "", string Stratum = "");
 
 /// <summary>Reads the counts of people out of results.csv, as anyone who downloads it could.</summary>
 internal static class CsvCounts

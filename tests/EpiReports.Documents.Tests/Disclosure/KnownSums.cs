@@ -3,7 +3,7 @@ using Google.OrTools.Sat;
 
 namespace EpiReports.Documents.Tests.Disclosure;
 
-/// <summary>Tells an intruder how the counts of results.csv add up, from their keys and from what the methods section says.</summary>
+/// <summary>Tells an intruder how the counts of results.csv add up, from their keys and the report's methods.</summary>
 internal static class KnownSums
 {
     public static void OfRegistry(Intruder intruder, RegistryDefinition definition)
@@ -61,7 +61,8 @@ internal static class KnownSums
             }
         }
 
-        intruder.KnowsSum(intruder[new CountKey("cases-in-tables")], cells.Where(cell => cell.Measure == "cases").Select(cell => intruder[cell]));
+        IEnumerable<CountKey> cases = cells.Where(cell => cell.Measure == "cases");
+        intruder.KnowsSum(intruder[new CountKey("cases-in-tables")], cases.Select(cell => intruder[cell]));
         OfAccounting(intruder);
     }
 
@@ -70,7 +71,8 @@ internal static class KnownSums
         foreach (IGrouping<string, CountKey> sex in ages.GroupBy(key => key.Sex))
         {
             var total = new CountKey("cases", Sex: sex.Key);
-            intruder.KnowsSum(intruder[intruder.Sees(OfKnownAge(total)) ? OfKnownAge(total) : total], sex.Select(key => intruder[key]));
+            CountKey known = intruder.Sees(OfKnownAge(total)) ? OfKnownAge(total) : total;
+            intruder.KnowsSum(intruder[known], sex.Select(key => intruder[key]));
         }
 
         foreach (IGrouping<string, CountKey> band in ages.Where(key => key.Sex != "").GroupBy(key => key.Stratum))
@@ -82,7 +84,8 @@ internal static class KnownSums
     private static void OfAccounting(Intruder intruder)
     {
         IEnumerable<CountKey> lines = intruder.Keys.Where(
-            key => key.Measure.StartsWith("cases-", StringComparison.Ordinal) && key.Measure is not ("cases-known-age" or "cases-returned"));
+            key => key.Measure.StartsWith("cases-", StringComparison.Ordinal)
+                && key.Measure is not ("cases-known-age" or "cases-returned"));
         intruder.KnowsSum(intruder[new CountKey("cases-returned")], lines.Select(line => intruder[line]));
     }
 

@@ -49,9 +49,15 @@ internal sealed record RandomReport(ReportDefinition Definition, Snapshot Snapsh
             ShareOfUnknownAge = Pick(random, 0, 0, 0, 0.04),
         };
         RegistryData data = registry.Generate();
-        foreach (var row in from outcome in registry.Outcomes from area in registry.Groups from sex in registry.Sexes select (outcome, area, sex))
+        var rows =
+            from outcome in registry.Outcomes
+            from area in registry.Groups
+            from sex in registry.Sexes
+            select (outcome, area, sex);
+        foreach (var row in rows)
         {
-            data.Cases(fullOfOnes ? Pick(random, 1, 1, 1, 1, 0, 30) : 0, "60", registry.Years[^1], row.area, row.sex, row.outcome);
+            int cases = fullOfOnes ? Pick(random, 1, 1, 1, 1, 0, 30) : 0;
+            data.Cases(cases, "60", registry.Years[^1], row.area, row.sex, row.outcome);
         }
 
         data.Cases(Pick(random, 0, 0, 1, 3, 8), "60", year: null, registry.Groups[0], registry.Sexes[0], registry.Outcomes[0]);
@@ -70,12 +76,18 @@ internal sealed record RandomReport(ReportDefinition Definition, Snapshot Snapsh
     {
         Design design = Pick(random, Design.PersonTime, Design.ClosedCohort, Design.CaseControl);
         double mean = Pick(random, 0, 1, 4, 10, 20);
-        long Draw() => mean == 0 ? Pick(random, 1, 1, 1, 0, 25) : InventedRegistry.Poisson(random, 2 * mean * random.NextDouble());
+        long Draw() =>
+            mean == 0 ? Pick(random, 1, 1, 1, 0, 25) : InventedRegistry.Poisson(random, 2 * mean * random.NextDouble());
 
         string[] levels = Labels("Level", Pick(random, 2, 2, 3, 4));
         string[] strata = Labels("Stratum", Pick(random, 1, 2, 4, 8));
         var counts = new List<StudyCount>();
-        foreach (var cell in from outcome in Labels("Cause", Pick(random, 0, 0, 2)) from level in levels from stratum in strata select (outcome, level, stratum))
+        var cells =
+            from outcome in Labels("Cause", Pick(random, 0, 0, 2))
+            from level in levels
+            from stratum in strata
+            select (outcome, level, stratum);
+        foreach (var cell in cells)
         {
             long cases = Draw();
             long others = 1 + (Pick(random, 1, 5) * Draw());

@@ -40,9 +40,12 @@ public sealed class RegistryExtractionTests : IAsyncLifetime
     public async Task Rows_with_the_same_keys_are_summed_whatever_their_type_or_padding()
     {
         const string Cases = """
-            select * from (values ('A', '3', 2020.0), ('A ', '4', 2020), (' ', '9', 2020)) as c (area, cases, year), (select 5 as age) as a
+            select * from (values ('A', '3', 2020.0), ('A ', '4', 2020), (' ', '9', 2020)) as c (area, cases, year),
+                (select 5 as age) as a
             """;
-        const string Residents = "select 'A'::char(5) as area, '0+' as age, '2020' as year, 1234567::real as person_years from generate_series(1, 2)";
+        const string Residents = """
+            select 'A'::char(5) as area, '0+' as age, '2020' as year, 1234567::real as person_years from generate_series(1, 2)
+            """;
 
         PublishedRegistry report = await PublishAsync(Cases, Residents);
 
@@ -59,9 +62,12 @@ public sealed class RegistryExtractionTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task Sums_pass_32_bits() => Assert.Equal(
-        6e9,
-        (await PublishAsync("select 0 as age, 2020 as year, 2000000000 as cases from generate_series(1, 3)")).Finding()!.Cases.Value);
+    public async Task Sums_pass_32_bits()
+    {
+        const string Cases = "select 0 as age, 2020 as year, 2000000000 as cases from generate_series(1, 3)";
+
+        Assert.Equal(6e9, (await PublishAsync(Cases)).Finding()!.Cases.Value);
+    }
 
     [Theory]
     [InlineData("selec 1", "syntax error")]
@@ -115,7 +121,8 @@ public sealed class RegistryExtractionTests : IAsyncLifetime
         RegistryDefinition slow = Define("select 0 as age, 2020 as year from pg_sleep(30)", Population);
         RegistryDefinition wide = Define("select generate_series(0, 99) as age, 2020 as year", Population);
 
-        var late = await Assert.ThrowsAsync<WorkFailedException>(() => ReadAsync(slow, new() { QueryTime = TimeSpan.FromSeconds(0.5) }));
+        var late = await Assert.ThrowsAsync<WorkFailedException>(
+            () => ReadAsync(slow, new() { QueryTime = TimeSpan.FromSeconds(0.5) }));
         var many = await Assert.ThrowsAsync<BadInputException>(() => ReadAsync(wide, new() { Rows = 10 }));
 
         Assert.Contains("EPIREPORTS_QUERY_SECONDS", late.Message);

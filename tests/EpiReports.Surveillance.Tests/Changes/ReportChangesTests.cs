@@ -46,7 +46,9 @@ public sealed class ReportChangesTests
 
         ReportChanges changes = Compare(earlier, later);
 
-        Assert.All(changes.ByOutcome.Concat(changes.ByGroup).Concat(changes.ByYear).Append(changes.Cases), line => Assert.Null(line.Added));
+        Assert.All(
+            changes.ByOutcome.Concat(changes.ByGroup).Concat(changes.ByYear).Append(changes.Cases),
+            line => Assert.Null(line.Added));
     }
 
     [Fact]
@@ -68,13 +70,16 @@ public sealed class ReportChangesTests
         var data = new RegistryData();
         foreach (var (year, area) in new[] { (2019, "A"), (2019, "B"), (2020, "A"), (2020, "B") })
         {
-            data.PersonYears(10_000, "0", year, area).Cases(50, "0", year, area, outcome: "Lung").Cases(30, "0", year, area, outcome: "Skin");
+            data.PersonYears(10_000, "0", year, area)
+                .Cases(50, "0", year, area, outcome: "Lung")
+                .Cases(30, "0", year, area, outcome: "Skin");
         }
 
         return data;
     }
 
-    private static ReportChanges Compare(RegistryData earlier, RegistryData later) => ReportChanges.Between(Run(earlier), Run(later));
+    private static ReportChanges Compare(RegistryData earlier, RegistryData later) =>
+        ReportChanges.Between(Run(earlier), Run(later));
 
     private static ComparedRun Run(RegistryData data) => new(
         "1",

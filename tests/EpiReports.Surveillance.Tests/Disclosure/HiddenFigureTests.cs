@@ -38,12 +38,19 @@ public sealed class HiddenFigureTests
     [Fact]
     public void A_hidden_count_takes_every_figure_on_it_and_its_marks_along()
     {
-        var data = new RegistryData().Stratum(4, 10, "0", group: "Tiny").Stratum(40, 1e5, "0", group: "B").Stratum(57, 1e5, "0", group: "C");
+        var data = new RegistryData()
+            .Stratum(4, 10, "0", group: "Tiny")
+            .Stratum(40, 1e5, "0", group: "B")
+            .Stratum(57, 1e5, "0", group: "C");
 
         ResultRow[] rows = [.. data.Publish(Protected).Rows().Where(row => row.Key.Group == "Tiny")];
 
-        Assert.Equal(["person-years", "expected", "annual-percent-change"], rows.Where(row => !row.IsHidden).Select(row => row.Measure));
-        Assert.All(rows.Where(row => row.IsHidden), row => Assert.Equal((null, null, Marks.None), (row.Figure.Value, row.Test?.P, row.Marks)));
+        Assert.Equal(
+            ["person-years", "expected", "annual-percent-change"],
+            rows.Where(row => !row.IsHidden).Select(row => row.Measure));
+        Assert.All(
+            rows.Where(row => row.IsHidden),
+            row => Assert.Equal((null, null, Marks.None), (row.Figure.Value, row.Test?.P, row.Marks)));
     }
 
     [Fact]

@@ -56,7 +56,13 @@ public sealed class AccountingTests
     {
         var data = new RegistryData();
         personYears = 0;
-        foreach (var cell in from age in Ages from year in Years from area in Groups from sex in Sexes select (age, year, area, sex))
+        var cells =
+            from age in Ages
+            from year in Years
+            from area in Groups
+            from sex in Sexes
+            select (age, year, area, sex);
+        foreach (var cell in cells)
         {
             data.PersonYears(1000, cell.age, cell.year, cell.area, cell.sex);
             personYears += 1000;

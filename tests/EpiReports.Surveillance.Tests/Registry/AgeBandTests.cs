@@ -16,7 +16,8 @@ public sealed class AgeBandTests
     [Fact]
     public void Weights_are_rescaled_to_the_ages_asked_for()
     {
-        PublishedRegistry report = new RegistryData().WithTwoBands().Publish(TwoBands.Definition with { Ages = new AgeBand(0, 50) });
+        PublishedRegistry report = new RegistryData().WithTwoBands()
+            .Publish(TwoBands.Definition with { Ages = new AgeBand(0, 50) });
 
         Assert.Equal(100, report.Finding()!.StandardizedRate.PerHundredThousand());
         Assert.Equal(40, report.Accounting.Lines.Single(line => line.Id == "outside-ages").Cases.Value);

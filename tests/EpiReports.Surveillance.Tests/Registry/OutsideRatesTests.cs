@@ -16,7 +16,8 @@ public sealed class OutsideRatesTests
     [Fact]
     public void The_last_rates_are_carried_forward_with_a_note()
     {
-        var data = new RegistryData().Stratum(2, 1000, "0", 2019).Stratum(4, 1000, "0", 2020).Rate(0.002, "0", 2018).Rate(0.002, "0", 2019);
+        var data = new RegistryData().Stratum(2, 1000, "0", 2019).Stratum(4, 1000, "0", 2020)
+            .Rate(0.002, "0", 2018).Rate(0.002, "0", 2019);
 
         PublishedRegistry report = data.Publish();
 
@@ -27,7 +28,8 @@ public sealed class OutsideRatesTests
     [Fact]
     public void A_rate_s_year_starts_a_period()
     {
-        var data = new RegistryData().Stratum(2, 1000, "0", 2014).Stratum(4, 1000, "0", 2015).Rate(0.001, "0", 2010).Rate(0.01, "0", 2015);
+        var data = new RegistryData().Stratum(2, 1000, "0", 2014).Stratum(4, 1000, "0", 2015)
+            .Rate(0.001, "0", 2010).Rate(0.01, "0", 2015);
 
         Assert.Equal(11, data.Publish().Finding()!.Expected.Value!.Value, 12);
     }
@@ -59,7 +61,8 @@ public sealed class OutsideRatesTests
     [Fact]
     public void One_set_of_rates_cannot_serve_several_outcomes()
     {
-        var data = new RegistryData().PersonYears(10, "0").Cases(1, "0", outcome: "Lung").Cases(1, "0", outcome: "Skin").Rate(0.1, "0");
+        var data = new RegistryData().PersonYears(10, "0").Cases(1, "0", outcome: "Lung").Cases(1, "0", outcome: "Skin")
+            .Rate(0.1, "0");
 
         Assert.Contains("no column 'outcome'", Assert.Throws<BadInputException>(() => data.Publish()).Problem);
     }

@@ -75,7 +75,10 @@ public sealed class RegistryRuleTests
     [Fact]
     public void A_group_is_compared_with_the_rest_unless_a_reference_is_named()
     {
-        var data = new RegistryData().Stratum(60, 1000, "0", group: "A").Stratum(10, 1000, "0", group: "B").Stratum(50, 1000, "0", group: "C");
+        var data = new RegistryData()
+            .Stratum(60, 1000, "0", group: "A")
+            .Stratum(10, 1000, "0", group: "B")
+            .Stratum(50, 1000, "0", group: "C");
 
         GroupComparison withRest = data.Publish().Finding(group: "A")!.Comparison!;
         PublishedRegistry named = data.Publish(RegistryData.Definition with { Reference = "B" });
@@ -127,11 +130,12 @@ public sealed class RegistryRuleTests
         var data = new RegistryData().PersonYears(1000, "0", 2010).PersonYears(1000, "0", 2030);
         Array.ForEach([2017, 2018, 2019, 2020], year => data.Stratum(year - 2000, 1000, "0", year));
 
-        PublishedRegistry report = data.Publish(RegistryData.Definition with { Years = new YearWindow(Last: 2), CompleteThrough = 2019 });
+        PublishedRegistry report = data.Publish(
+            RegistryData.Definition with { Years = new YearWindow(Last: 2), CompleteThrough = 2019 });
 
         Assert.Equal((2019, 2020, 39), (report.FirstYear, report.LastYear, report.Finding()!.Cases.Value));
         Assert.Equal([2017, 2018, 2019, 2020], report.Trend()!.Years.Select(year => year.Year));
-        Assert.Equal([2020], report.Trend()!.Years.Where(year => year.Marks.HasFlag(Marks.Provisional)).Select(year => year.Year));
+        Assert.Equal(2020, report.Trend()!.Years.Single(year => year.Marks.HasFlag(Marks.Provisional)).Year);
         Assert.Equal(5.7, report.Trend()!.AnnualPercentChange.Value!.Value, 1);
     }
 
@@ -158,7 +162,8 @@ public sealed class RegistryRuleTests
     {
         var data = new RegistryData().Stratum(1000, 1e6, "0", group: "A").Cases(unknown, "0", group: null);
 
-        Assert.Equal(warns, data.Publish().Warnings.Contains("More than 1% of the cases have no area or year, and are in no table."));
+        const string Warning = "More than 1% of the cases have no area or year, and are in no table.";
+        Assert.Equal(warns, data.Publish().Warnings.Contains(Warning));
     }
 
     [Fact]

@@ -11,7 +11,8 @@ public sealed class ReviewTests
         const int Registries = 200;
 
         int marking = Enumerable.Range(1, Registries)
-            .Count(seed => Marked(new InventedRegistry(seed) { Years = [2020], Groups = InventedRegistry.Names("Area", 12) }.Generate().Publish()).Any());
+            .Select(seed => new InventedRegistry(seed) { Years = [2020], Groups = InventedRegistry.Names("Area", 12) })
+            .Count(registry => Marked(registry.Generate().Publish()).Any());
 
         TestContext.Current.SendDiagnosticMessage($"{marking} of {Registries} registries without an excess mark something.");
         Assert.InRange(marking, 0, Registries / 20);
@@ -20,7 +21,10 @@ public sealed class ReviewTests
     [Fact]
     public void A_planted_excess_is_marked()
     {
-        var registry = new InventedRegistry { Excess = (outcome, group, sex) => (outcome, group, sex) == ("Site 2", "Area 3", "M") ? 4 : 1 };
+        var registry = new InventedRegistry
+        {
+            Excess = (outcome, group, sex) => (outcome, group, sex) == ("Site 2", "Area 3", "M") ? 4 : 1,
+        };
 
         PublishedRegistry report = registry.Generate().Publish();
 

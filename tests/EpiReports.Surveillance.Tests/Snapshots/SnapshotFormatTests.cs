@@ -18,8 +18,10 @@ public sealed class SnapshotFormatTests
     [Fact]
     public void The_order_of_the_rows_does_not_change_the_bytes()
     {
-        var forwards = new RegistryData().Stratum(1, 10.5, "0", group: "A").Stratum(2, 20, "5", group: "B").Cases(1, null, group: "A");
-        var backwards = new RegistryData().Cases(1, null, group: "A").Stratum(2, 20, "5", group: "B").Stratum(1, 10.5, "0", group: "A");
+        var forwards = new RegistryData()
+            .Stratum(1, 10.5, "0", group: "A").Stratum(2, 20, "5", group: "B").Cases(1, null, group: "A");
+        var backwards = new RegistryData()
+            .Cases(1, null, group: "A").Stratum(2, 20, "5", group: "B").Stratum(1, 10.5, "0", group: "A");
 
         Assert.Equal(SnapshotFormat.ToBytes(forwards.Snapshot()), SnapshotFormat.ToBytes(backwards.Snapshot()));
     }
