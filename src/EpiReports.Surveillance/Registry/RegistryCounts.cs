@@ -169,7 +169,7 @@ internal sealed class RegistryCounts
                 DeclareYear(outcome, year);
             }
 
-            foreach (int group in layout.Groups.Parts)
+            for (int group = 0; group < layout.Groups.Labels.Count; group++)
             {
                 yearsByGroup[group, year] = Linked.Print(Linked.Sum(cellsByGroup[group, year] ?? []));
             }
