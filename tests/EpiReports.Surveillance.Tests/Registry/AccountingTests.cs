@@ -34,20 +34,19 @@ public sealed class AccountingTests
     [Fact]
     public void The_lines_add_up_to_what_the_queries_returned()
     {
-        var random = PCG.Parse("0000000000aa");
-        for (int sample = 0; sample < 200; sample++)
+        AnyCases.Array[0, 60].Select(AnyDefinition).ForAll(200, example =>
         {
-            CaseRow[] rows = AnyCases.Array[0, 60].Generate(random, null, out _);
+            var (rows, definition) = example;
             RegistryData data = Everyone(out double personYears);
             Array.ForEach(rows, row => data.Cases(row.Count, row.Age, row.Year, row.Group, row.Sex, row.Outcome));
 
-            Accounting accounting = data.Publish(AnyDefinition.Generate(random, null, out _)).Accounting;
+            Accounting accounting = data.Publish(definition).Accounting;
 
             Assert.Equal(rows.Sum(row => row.Count), accounting.Returned.Cases.Value);
             Assert.Equal(rows.Sum(row => row.Count), accounting.Lines.Sum(line => line.Cases.Value));
             Assert.Equal(personYears, accounting.Returned.PersonYears?.Value);
             Assert.Equal(personYears, accounting.Lines.Sum(line => line.PersonYears?.Value));
-        }
+        });
     }
 
     private static Gen<T> AnyOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
