@@ -41,6 +41,7 @@ from districts, (values ('Men'), ('Women')) as sexes (sex), generate_series(0, 8
 
 create table demo.tumours as
 -- A site's rate per 100,000 at its peak age rises as a power of age until then, and falls by "decline" a year after.
+-- Three sites also strike children, at a level rate.
 with sites (site, men, women, peak_age, steepness, decline, yearly_change) as (
     values ('Bladder', 210, 55, 85, 5.0, 0, -0.010), ('Brain', 36, 24, 75, 1.8, 0.02, 0.002),
            ('Breast', 0, 370, 68, 3.0, 0.002, 0.007), ('Cervix', 0, 19, 38, 4.0, 0.012, -0.025),
@@ -54,8 +55,9 @@ with sites (site, men, women, peak_age, steepness, decline, yearly_change) as (
 means as (
     select district, site, sex, age, year,
            residents / 1e5::float8
-           * case sex when 'Men' then men else women end::float8
-           * power(least((age + 2.5::float8) / peak_age, 1), steepness::float8)
+           * greatest(
+                 case sex when 'Men' then men else women end * power(least((age + 2.5::float8) / peak_age, 1), steepness::float8),
+                 case site when 'Leukaemia' then 4 when 'Brain' then 3 when 'Lymphoma' then 1.5 else 0 end)
            * exp(yearly_change::float8 * (year - 2020) - decline::float8 * greatest(age + 2.5::float8 - peak_age, 0))
            * case
                  when (district, site, sex) = ('Eastfield', 'Lung', 'Men') then 1.5

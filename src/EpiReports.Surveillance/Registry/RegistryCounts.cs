@@ -222,6 +222,12 @@ internal sealed class RegistryCounts
             worth *= Math.Sqrt(layout.Groups.Total);
         }
 
+        // The count of an outcome of one sex stands in two rows.
+        if (layout.SexesOf(row.Outcome, layout.Sexes.Total).Length < layout.Sexes.Total)
+        {
+            worth *= 2;
+        }
+
         // Where the two counts differ, the adjusted figures rest on the first and only the crude rate on the second.
         Linked.Print(Of(row).KnownAge, Of(row).UnknownAge is null ? worth : worth * WorthOfKnownAge);
         Linked.Print(Of(row).All, WorthOfCrude);
