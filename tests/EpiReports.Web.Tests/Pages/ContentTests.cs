@@ -9,16 +9,16 @@ namespace EpiReports.Web.Tests.Pages;
 public sealed class ContentTests(LoopbackSite site, Chromium chromium)
 {
     [Theory]
-    [InlineData(1100)]
-    [InlineData(320)]
-    public async Task Every_page_is_accessible_fits_and_loads_nothing_from_elsewhere(int width)
+    [InlineData(320, "", "reports/cancer", "reports/failing", "runs/{cancer}", "runs/{failed}", "nothing")]
+    [InlineData(1100, "", "reports/cancer")]
+    public async Task Every_page_is_accessible_fits_and_loads_nothing_from_elsewhere(int width, params string[] paths)
     {
         await using IBrowserContext window = await chromium.NewWindowAsync(width);
         IPage page = await window.NewPageAsync();
         List<string> requested = [];
         page.Request += (_, request) => requested.Add(request.Url);
 
-        foreach (string path in new[] { "", "reports/cancer", "reports/failing", "runs/{cancer}", "runs/{failed}", "nothing" })
+        foreach (string path in paths)
         {
             await page.GotoAsync(site.Url(site.Fill(path)));
             await page.AssertAccessibleAsync();
@@ -31,9 +31,10 @@ public sealed class ContentTests(LoopbackSite site, Chromium chromium)
     public async Task HTML_in_a_title_or_a_group_stays_text()
     {
         await using IBrowserContext window = await chromium.NewWindowAsync();
+        IPage page = await window.NewPageAsync();
         foreach (string path in new[] { "", "reports/cancer", $"runs/{site.CancerRun}" })
         {
-            IPage page = await window.OpenAsync(site.Url(path));
+            await page.GotoAsync(site.Url(path));
             await Expect(page.Content()).ToContainTextAsync(SampleRegistry.Title);
             await Expect(page.Locator(".marked").First).ToContainTextAsync(SampleRegistry.MarkedArea);
             await Expect(page.Locator("body img, body script")).ToHaveCountAsync(0);

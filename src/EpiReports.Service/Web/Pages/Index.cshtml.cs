@@ -1,4 +1,3 @@
-using EpiReports.Postgres.Store;
 using EpiReports.Service.Web.Access;
 using EpiReports.Service.Web.Reports;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -15,13 +14,13 @@ internal sealed class IndexPage(ReportLibrary library, Visitor visitor) : PageMo
 
     public IReadOnlyList<ReportState> Undefined { get; private set; } = [];
 
-    public string Summary => (Defined.Count, Defined.Count(IsInTrouble)) switch
+    public string Summary => (Defined.Count, Defined.Count(report => report.IsInTrouble)) switch
     {
         (0, _) when visitor.MayRun => "The templates folder has no definitions yet. “epireports init” writes some.",
         (0, _) => "No report is open to you yet.",
-        (1, 0) => "1 report.",
-        (int reports, 0) => $"{reports} reports.",
-        (int reports, int troubled) => $"{troubled} of {reports} could not run.",
+        (_, 0) => "The latest findings of each report. Choose a title for its history and its other files.",
+        (_, 1) => "One report could not run.",
+        (_, int troubled) => $"{troubled} reports could not run.",
     };
 
     public async Task OnGetAsync(CancellationToken cancellation)
@@ -31,11 +30,8 @@ internal sealed class IndexPage(ReportLibrary library, Visitor visitor) : PageMo
         Defined =
         [
             .. reports.Where(report => report.File is not null)
-                .OrderByDescending(IsInTrouble)
+                .OrderByDescending(report => report.IsInTrouble)
                 .ThenByDescending(report => report.Digest?.ForReview > 0),
         ];
     }
-
-    private static bool IsInTrouble(ReportState report) =>
-        report.Fault is not null || report.LastTried?.Status == RunStatus.Failed;
 }

@@ -24,11 +24,17 @@ internal static class RunWords
         _ => $"{run.Stage ?? "Starting"}…",
     };
 
-    public static string Purpose(this Run run, string file) => Path.GetExtension(file) switch
+    /// <summary>The GROUP of REPORT-GROUP.pdf; null for any other file.</summary>
+    public static string? GroupOf(this Run run, string file)
     {
-        ".pdf" when file == run.Files[0] => "The report",
-        ".pdf" => "One group’s report",
-        ".xlsx" => "Every figure, for Excel",
-        _ => "Every figure, as plain text",
+        string prefix = $"{Path.GetFileNameWithoutExtension(run.Files[0])}-";
+        return file.StartsWith(prefix, StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(file)[prefix.Length..] : null;
+    }
+
+    public static string Purpose(string file) => Path.GetExtension(file) switch
+    {
+        ".pdf" => "Report",
+        ".xlsx" => "Figures, for Excel",
+        _ => "Figures, as text",
     };
 }

@@ -26,5 +26,10 @@ internal sealed record ReportState(string Name, string Title, DefinitionFile? Fi
     /// <summary>Times are shown in the schedule's zone, so that "02:30" reads as it was written.</summary>
     public WallClock Clock => new(File?.Definition?.Schedule?.TimeZone);
 
+    public string? Organisation => File?.Definition?.Organisation;
+
+    /// <summary>A run that waits to be tried again has an error too.</summary>
+    public bool IsInTrouble => Fault is not null || LastTried?.Error is not null;
+
     public bool CanRun => File is not null && Fault is null;
 }
