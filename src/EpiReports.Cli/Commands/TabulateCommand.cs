@@ -14,7 +14,7 @@ internal sealed class TabulateCommand : Command
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "One person a row, with birth, entry, exit (dates or decimal years) and event (0 or 1). - is standard input.",
+        Description = "One person a row: birth, entry, exit (dates or decimal years) and event (0 or 1). - is standard input.",
     };
 
     private readonly Option<string> ageBreaks = new("--age-breaks")
@@ -37,7 +37,11 @@ internal sealed class TabulateCommand : Command
         HelpName = "0,10,...",
     };
 
-    private readonly Option<string> byOption = new("--by") { Description = "Columns whose values are kept apart.", HelpName = "column,..." };
+    private readonly Option<string> byOption = new("--by")
+    {
+        Description = "Columns whose values are kept apart.",
+        HelpName = "column,...",
+    };
 
     private readonly Option<string> ratesFile = new("--rates")
     {
@@ -90,14 +94,16 @@ internal sealed class TabulateCommand : Command
     // Only the options about how text is written hold for both files.
     private static ReferenceRates ReadRates(string path, TableOptions options, TableReader people)
     {
-        using TableReader rates = TableReader.Open(path, new TableOptions { Encoding = options.Encoding, DecimalMark = options.DecimalMark });
+        var shared = new TableOptions { Encoding = options.Encoding, DecimalMark = options.DecimalMark };
+        using TableReader rates = TableReader.Open(path, shared);
         ReadingOptions.PrintNotes(rates);
         return RatesFile.Read(rates, people);
     }
 
     private string[] ByColumns(ParseResult parsed)
     {
-        string[] by = parsed.GetValue(byOption)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+        string names = parsed.GetValue(byOption) ?? "";
+        string[] by = names.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var taken = new HashSet<string>(TabulationOutput.OwnColumns);
         return Array.Find(by, column => !taken.Add(CellText.Name(column))) is { } twice
             ? throw new BadInputException(
@@ -117,6 +123,7 @@ internal sealed class TabulateCommand : Command
 
         double Break(string part) => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double years)
             ? years
-            : throw new BadInputException(option.Name, $"{CellText.Quoted(part)} is not a number. List every break, with commas between.");
+            : throw new BadInputException(
+                option.Name, $"{CellText.Quoted(part)} is not a number. List every break, with commas between.");
     }
 }

@@ -70,7 +70,7 @@ internal sealed class PeopleCounter(PeopleColumns columns, FollowUpPlan plan, Ti
         var cell when Ascii.EqualsIgnoreCase(cell, "true"u8) => true,
         var cell when Ascii.EqualsIgnoreCase(cell, "false"u8) => false,
         _ when rows.TryNumber(column, out double number) && number is 0 or 1 => number == 1,
-        _ => throw rows.Fault(column, $"{Quoted(rows, column)} is neither 0 nor 1. Write 1 for the event, and 0 for any other exit."),
+        _ => throw rows.Fault(column, $"{Quoted(rows, column)} is neither 0 nor 1. Write 1 for the event, and otherwise 0."),
     };
 
     private static BadInputException NoTime(TableRows rows, int column) => rows.Fault(column, true switch
@@ -78,7 +78,7 @@ internal sealed class PeopleCounter(PeopleColumns columns, FollowUpPlan plan, Ti
         _ when rows.IsEmpty(column) => "The cell is empty. Fill it in; for someone still followed, exit is the end of the study.",
         _ when rows.TryDate(column, out _) || (rows.TryNumber(column, out double year) && Timeline.IsYear(year)) =>
             "Dates and decimal years are mixed. Write birth, entry and exit all as dates, or all as years.",
-        _ => $"{Quoted(rows, column)} is neither a date nor a year. Write it as 1960-03-21, with a four-digit year, or as 1960.22.",
+        _ => $"{Quoted(rows, column)} is neither a date nor a year. Write it as 1960-03-21 or 1960.22, with a four-digit year.",
     });
 
     private BadInputException OutOfOrder(TableRows rows, string fault) => new(

@@ -4,7 +4,7 @@ using EpiReports.Surveillance.FollowUp;
 
 namespace EpiReports.Files.FollowUp;
 
-/// <summary>Reads outside rates: <c>age</c>, <c>period</c>, <c>rate</c>, and other columns that are matched with the people's.</summary>
+/// <summary>Reads outside rates: age, period, rate, and other columns that are matched with the people's.</summary>
 public static class RatesFile
 {
     public static ReferenceRates Read(TableReader rates, TableReader people)

@@ -42,7 +42,8 @@ internal sealed class StudyCountsReader
 
         if (design == Design.PersonTime)
         {
-            checks.Add(($"sum({cases.DecimalSql}) > 0 and sum({denominator.DecimalSql}) = 0", "There are cases but no person-years"));
+            checks.Add((
+                $"sum({cases.DecimalSql}) > 0 and sum({denominator.DecimalSql}) = 0", "There are cases but no person-years"));
             referenceRate = columns.Find("reference_rate") is { } rate ? Amount(rate) : null;
         }
 
@@ -79,7 +80,8 @@ internal sealed class StudyCountsReader
             $"sum({cases.DecimalSql})::float8",
             $"sum({denominator.DecimalSql})::float8",
             $"sum({denominator.DecimalSql} * {referenceRate?.DecimalSql ?? "0"})::float8",
-            .. new[] { sourceCases, sourcePersonYears, widthColumn }.Select(column => $"max({column?.DecimalSql ?? "null::int"})::float8"),
+            .. new[] { sourceCases, sourcePersonYears, widthColumn }
+                .Select(column => $"max({column?.DecimalSql ?? "null::int"})::float8"),
         ];
         await session.ReadAsync(query, $"select {string.Join(", ", fields)}", "group by 1, 2, 3", Add);
         return new StudySnapshot(counts, referenceRate is not null, sources.Values);
@@ -95,7 +97,9 @@ internal sealed class StudyCountsReader
 
         double Number(Field field) => row.GetDouble((int)field);
 
-        var count = new StudyCount(Label(Field.Outcome, outcomeColumn), Label(Field.Level, exposureColumn), Label(Field.Stratum, stratumColumn), 0, 0);
+        string outcome = Label(Field.Outcome, outcomeColumn);
+        string stratum = Label(Field.Stratum, stratumColumn);
+        var count = new StudyCount(outcome, Label(Field.Level, exposureColumn), stratum, Cases: 0, Denominator: 0);
         if (!row.IsDBNull((int)Field.Fault))
         {
             throw Fault(count, checks[row.GetInt32((int)Field.Fault)].Problem);
@@ -109,9 +113,9 @@ internal sealed class StudyCountsReader
         });
         if (sourceCases is not null)
         {
-            var (outcome, stratum) = (count.Outcome, count.Stratum);
             double? width = widthColumn is null ? null : Number(Field.Width);
-            var source = new SourceCount(outcome, stratum, (long)Number(Field.SourceCases), Number(Field.SourcePersonYears), width);
+            long allCases = (long)Number(Field.SourceCases);
+            var source = new SourceCount(outcome, stratum, allCases, Number(Field.SourcePersonYears), width);
             if (!sources.TryAdd((outcome, stratum), source) && sources[(outcome, stratum)] != source)
             {
                 throw Fault(count, "The source's counts or the width differ from those of the stratum's other levels");

@@ -9,7 +9,8 @@ internal static class StudyExtraction
     public static async Task<Snapshot> ReadAsync(SourceSession session, StudyDefinition definition) => definition switch
     {
         { FollowUp: { } followUp } => await StudyPeopleReader.ReadAsync(session, definition, followUp),
-        { Counts: { } counts } => await new StudyCountsReader(await session.DescribeAsync(counts), definition.Design).ReadAsync(session),
+        { Counts: { } counts } =>
+            await new StudyCountsReader(await session.DescribeAsync(counts), definition.Design).ReadAsync(session),
         _ => throw new ArgumentException("A study has either counts or people.", nameof(definition)),
     };
 }

@@ -104,7 +104,7 @@ internal static class StudyPeopleReader
     private static async Task<ReferenceRates> ReadRatesAsync(SourceSession session, SourceQuery query, QueryColumns people)
     {
         QueryColumns columns = await session.DescribeAsync(query);
-        QueryColumn[] matched = [.. columns.All.Where(column => !RateColumns.Contains(column.Name, StringComparer.OrdinalIgnoreCase))];
+        QueryColumn[] matched = [.. columns.All.Except(RateColumns.Select(columns.Require))];
         if (Array.Find(matched, column => people.Find(column.Name) is null) is { } stray)
         {
             throw new BadInputException(
@@ -130,6 +130,7 @@ internal static class StudyPeopleReader
         var (age, period) = (row.GetString(0), row.GetString(1));
         string place = $"{query}, age {age}, period {period}";
         double rate = row.IsDBNull(2) ? throw new BadInputException(place, "The rate is null. Fill it in.") : row.GetDouble(2);
-        return new RateRow(KeyOf(row, from: RateColumns.Length), RateBand.OfAge(age, place), RateBand.OfPeriod(period, place), rate, place);
+        GroupKey key = KeyOf(row, from: RateColumns.Length);
+        return new RateRow(key, RateBand.OfAge(age, place), RateBand.OfPeriod(period, place), rate, place);
     }
 }

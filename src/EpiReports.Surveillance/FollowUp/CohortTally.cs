@@ -9,7 +9,7 @@ namespace EpiReports.Surveillance.FollowUp;
 public sealed record FollowUpPlan(
     string Place, Breaks Breaks, IReadOnlyList<string> By, ReferenceRates? Rates = null, bool RefuseBeyondRates = false)
 {
-    /// <summary>The columns of a person's <see cref="GroupKey"/>: <see cref="By"/>, then those that only the rates need.</summary>
+    /// <summary>The columns of a person's key: <see cref="By"/>, then those that only the rates need.</summary>
     public IReadOnlyList<string> KeyColumns => [.. By, .. (Rates?.Columns ?? []).Except(By, StringComparer.OrdinalIgnoreCase)];
 }
 

@@ -7,7 +7,8 @@ public readonly record struct Experience(double PersonYears, long Cases)
 }
 
 /// <summary>One cell of a table of follow-up. Its bands are indexes into the table's <see cref="Breaks"/>.</summary>
-public sealed record FollowUpCell(GroupKey Group, int Age, int Period, int SinceEntry, double PersonYears, long Cases, double Expected);
+public sealed record FollowUpCell(
+    GroupKey Group, int Age, int Period, int SinceEntry, double PersonYears, long Cases, double Expected);
 
 /// <summary>A cohort's follow-up, split into cells, with everything that is not in them.</summary>
 public sealed record FollowUpTable

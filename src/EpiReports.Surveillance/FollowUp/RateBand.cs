@@ -4,14 +4,14 @@ using EpiReports.Surveillance.Ages;
 
 namespace EpiReports.Surveillance.FollowUp;
 
-/// <summary>Ages or years from <paramref name="From"/>, up to <paramref name="To"/> if a label says, else up to the next.</summary>
+/// <summary>A band of ages or years in a table of rates. Unless a label gives its end, it ends at the next.</summary>
 public readonly partial record struct RateBand(double From, double? To = null)
 {
     /// <summary>Reads an age such as "40", "40-44" or "85+".</summary>
     public static RateBand OfAge(string text, string place) => OfNumber(text) ?? AgeLabel.Parse(text, place) switch
     {
         { HasBand: true, Band: var band } => new RateBand(band.From, band.To),
-        _ => throw new BadInputException(place, $"The age '{text}' is no band of ages. Give its first age, or leave the row out."),
+        _ => throw new BadInputException(place, $"'{text}' is no band of ages. Give its first age, or leave the row out."),
     };
 
     /// <summary>Reads a period such as "1960" or "1960-1964".</summary>

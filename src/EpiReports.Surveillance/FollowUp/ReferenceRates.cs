@@ -42,7 +42,7 @@ public sealed class ReferenceRates
 
     public IReadOnlyList<string> Columns { get; }
 
-    /// <summary>The first year past the last period, which is as long as the one before unless its label says otherwise.</summary>
+    /// <summary>The first year past the last period, which without a label is as long as the one before.</summary>
     public double End { get; }
 
     internal double[] Ages { get; }
@@ -56,7 +56,8 @@ public sealed class ReferenceRates
     internal string Digest()
     {
         IEnumerable<string> rows = byCell.Values.Select(row => $"{row.Key}|{row.Age.From}|{row.Period.From}|{row.Rate}");
-        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', rows.Order(StringComparer.Ordinal)))));
+        string text = string.Join('\n', rows.Order(StringComparer.Ordinal));
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
     private static double GuessEnd(double[] periods) => periods[^1] + (periods.Length > 1 ? periods[^1] - periods[^2] : 1);
@@ -103,7 +104,8 @@ public sealed class ReferenceRates
         int index = Array.BinarySearch(breaks, band.From);
         return index + 1 < breaks.Length && band.To > breaks[index + 1]
             ? throw new BadInputException(
-                row.Place, $"The band from {band.From} overlaps the one from {breaks[index + 1]}. Use the same bands in every row.")
+                row.Place,
+                $"The band from {band.From} overlaps the one from {breaks[index + 1]}. Use the same bands in every row.")
             : index;
     }
 }

@@ -2,7 +2,7 @@ using EpiReports.Surveillance.FollowUp;
 
 namespace EpiReports.Surveillance.Studies;
 
-/// <summary>What a snapshot keeps of a cohort's follow-up besides its strata. <see cref="FollowUpTable"/> explains the parts.</summary>
+/// <summary>What a snapshot keeps of a <see cref="FollowUpTable"/> besides its strata.</summary>
 public sealed record CohortRecord
 {
     /// <summary>The same time and cases as the strata hold, divided by time since entry. Empty without such breaks.</summary>

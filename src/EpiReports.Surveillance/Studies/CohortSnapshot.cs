@@ -5,7 +5,7 @@ namespace EpiReports.Surveillance.Studies;
 /// <summary>Turns a table of follow-up into a study's strata: age by period by the columns to adjust for.</summary>
 public static class CohortSnapshot
 {
-    /// <param name="table">Its groups are the exposure, if there is one, and then the columns to adjust for. Blank is unknown.</param>
+    /// <param name="table">Its groups are the exposure, if any, then the columns to adjust for. Blank is unknown.</param>
     /// <param name="hasExposure">Whether levels are compared.</param>
     public static StudySnapshot Of(FollowUpTable table, bool hasExposure)
     {
@@ -18,9 +18,9 @@ public static class CohortSnapshot
 
         string BandOf(FollowUpCell cell) => Breaks.Label(breaks.SinceEntry, cell.SinceEntry);
 
-        string StratumOf(FollowUpCell cell) => string.Join(
-            '/',
-            [Breaks.Label(breaks.Age, cell.Age), Breaks.Label(breaks.Period, cell.Period), .. cell.Group.Values.Skip(hasExposure ? 1 : 0)]);
+        string StratumOf(FollowUpCell cell) => string.Join('/', cell.Group.Values
+            .Skip(hasExposure ? 1 : 0)
+            .Prepend($"{Breaks.Label(breaks.Age, cell.Age)}/{Breaks.Label(breaks.Period, cell.Period)}"));
 
         var cohort = new CohortRecord
         {

@@ -31,7 +31,7 @@ public sealed class PublishedStudy : PublishedReport
     }
 }
 
-/// <summary>The results for one outcome. Pages look their figures up among its rows, so they cannot differ from results.csv.</summary>
+/// <summary>The results for one outcome. Pages look up its rows, so they cannot differ from results.csv.</summary>
 public sealed class StudyAnalysis
 {
     /// <summary>With more strata than this, each has its counts but no estimates of its own.</summary>
@@ -53,7 +53,7 @@ public sealed class StudyAnalysis
     /// <summary>Empty if the study has only one.</summary>
     public string Outcome { get; }
 
-    /// <summary>In the definition's order, or else the reference and then natural order. None if the cohort is one group.</summary>
+    /// <summary>In the definition's order, or else the reference and then natural order. None for one group.</summary>
     public IReadOnlyList<string> Levels { get; }
 
     /// <summary>Empty if the cohort is one group.</summary>

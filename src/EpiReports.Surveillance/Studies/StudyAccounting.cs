@@ -5,7 +5,7 @@ using EpiReports.Surveillance.Publishing;
 
 namespace EpiReports.Surveillance.Studies;
 
-/// <summary>Declares the lines that account for a study's cases, person-years and people, and publishes them once protected.</summary>
+/// <summary>Declares the lines that account for a study's cases, time and people, and publishes them once protected.</summary>
 internal sealed class StudyAccounting
 {
     // Hiding a line of the accounting costs readers less than hiding a result.
@@ -20,32 +20,28 @@ internal sealed class StudyAccounting
     private readonly CountId? allPeople;
     private readonly CountId? peopleWithoutFollowUp;
 
-    public StudyAccounting(StudyDefinition definition, CohortRecord? cohort, IReadOnlyList<StudyCounts> outcomes, LinkedCounts linked)
+    public StudyAccounting(StudyDefinition definition, CohortRecord? cohort, List<StudyCounts> outcomes, LinkedCounts linked)
     {
         this.definition = definition;
         this.cohort = cohort;
         this.linked = linked;
         outcomeCount = outcomes.Count;
-        double? personYears = definition.Design == Design.PersonTime ? outcomes.Sum(outcome => outcome.All.Denominator) : null;
-        Add("in-tables", "In the tables", linked.Sum(outcomes.Select(outcome => outcome.All.Cases)), personYears);
+        bool hasTime = definition.Design == Design.PersonTime;
+        CountId inTables = linked.Sum(outcomes.Select(outcome => outcome.All.Cases));
+        Add("in-tables", "In the tables", inTables, hasTime ? outcomes.Sum(outcome => outcome.All.Denominator) : null);
         AddLeftOut("before-first-break", "Before the first break", cohort?.BeforeFirstBreak);
         AddLeftOut("unknown-key", $"Unknown {KeyNames}", cohort?.UnknownGroup);
-        CountId[] othersWithoutFollowUp = [];
+        CountId[] nonCasesWithoutTime = [];
         if (cohort is { PeopleWithoutFollowUp: > 0 })
         {
             CountId cases = Add("no-follow-up", "No follow-up time", linked.Cell(cohort.CasesWithoutFollowUp), personYears: 0);
-            othersWithoutFollowUp = [linked.Imply(linked.Cell(cohort.PeopleWithoutFollowUp - cohort.CasesWithoutFollowUp))];
-            peopleWithoutFollowUp = linked.Print(linked.Sum([cases, .. othersWithoutFollowUp]), Worth);
+            nonCasesWithoutTime = [linked.Imply(linked.Cell(cohort.PeopleWithoutFollowUp - cohort.CasesWithoutFollowUp))];
+            peopleWithoutFollowUp = linked.Print(linked.Sum([cases, .. nonCasesWithoutTime]), Worth);
         }
 
         CountId returned = linked.Print(linked.Sum(lines.Select(line => line.Cases)), Worth);
-        total = new Line("returned", "Returned by the query", returned, personYears is null ? null : lines.Sum(line => line.PersonYears));
-        if (cohort is not null)
-        {
-            CountId followed = linked.Cell(cohort.People - linked.ValueOf(returned) - othersWithoutFollowUp.Sum(linked.ValueOf));
-            CountId nonCases = linked.Imply(linked.Sum([linked.Imply(followed), .. othersWithoutFollowUp]));
-            allPeople = linked.Print(linked.Sum(returned, nonCases), Worth);
-        }
+        total = new Line("returned", "Returned by the query", returned, hasTime ? lines.Sum(line => line.PersonYears) : null);
+        allPeople = cohort is null ? null : DeclarePeople(cohort.People, nonCasesWithoutTime);
     }
 
     private string KeyNames => string.Join(" or ", definition.Reference is null ? AdjustFor : AdjustFor.Prepend("exposure"));
@@ -78,7 +74,8 @@ internal sealed class StudyAccounting
     {
         if (outcomeCount > 1)
         {
-            yield return "Each outcome is analysed alone, and the accounting adds them up. What they share is counted once for each.";
+            yield return "Each outcome is analysed alone, and the accounting adds them up. "
+                + "What they share is counted once for each.";
         }
 
         if (peopleWithoutFollowUp is { } people)
@@ -94,9 +91,17 @@ internal sealed class StudyAccounting
 
         if (cohort is { PersonYearsBeyondRates: > 0 })
         {
-            yield return $"{cohort.PersonYearsBeyondRates:N1} person-years lie in {cohort.EndOfRates} or later, beyond the outside rates. "
-                + "The last period’s rates are carried forward for them.";
+            yield return $"{cohort.PersonYearsBeyondRates:N1} person-years lie in {cohort.EndOfRates} or later, "
+                + "beyond the outside rates. The last period’s rates are carried forward for them.";
         }
+    }
+
+    // Readers who know the people and the cases also know how many were not cases.
+    private CountId DeclarePeople(long people, CountId[] nonCasesWithoutTime)
+    {
+        CountId followed = linked.Cell(people - linked.ValueOf(total.Cases) - nonCasesWithoutTime.Sum(linked.ValueOf));
+        CountId nonCases = linked.Imply(linked.Sum([linked.Imply(followed), .. nonCasesWithoutTime]));
+        return linked.Print(linked.Sum(total.Cases, nonCases), Worth);
     }
 
     private void AddLeftOut(string id, string label, Experience? experience)

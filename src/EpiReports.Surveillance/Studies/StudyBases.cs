@@ -35,7 +35,8 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
             { Basis: RowBasis.LevelAndReference } when ofOneTable => OfPair(level, stratum),
             _ when ofOneTable => OfEveryLevel(stratum),
             { Basis: RowBasis.LevelAndReference } => OfComparison(level),
-            { Measure: "etiologic-fraction" or "preventive-fraction", Exposure: not null } => OfComparison(level).And(Of(counts.All)),
+            { Measure: "etiologic-fraction" or "preventive-fraction", Exposure: not null } =>
+                OfComparison(level).And(Of(counts.All)),
             _ => allLevels ??= OfAllLevels(),
         };
     }
@@ -64,15 +65,17 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
     private Basis OfEveryLevel(string stratum) => All(table.Levels.Append("").Select(level => Of(level, stratum)));
 
     // These add up rates that are printed stratum by stratum, so any hidden one would be the remainder.
-    private Basis OfCumulative(CatalogueRow row) =>
-        protection.RestingOn([.. counts.SourceCases.Values]).And(row.Exposure is null ? Basis.NoCases : All(table.Strata.Select(OfEveryLevel)));
+    private Basis OfCumulative(CatalogueRow row) => protection
+        .RestingOn([.. counts.SourceCases.Values])
+        .And(row.Exposure is null ? Basis.NoCases : All(table.Strata.Select(OfEveryLevel)));
 
     private Basis OfComparison(string level)
     {
         if (!comparisons.TryGetValue(level, out Basis basis))
         {
             List<string> strata = [.. InformativeStrata(level, [table.Reference])];
-            comparisons[level] = basis = OfPair(level, "").Unless(IsSolvable(level, strata) || IsSolvable(table.Reference, strata));
+            bool isSolvable = IsSolvable(level, strata) || IsSolvable(table.Reference, strata);
+            comparisons[level] = basis = OfPair(level, "").Unless(isSolvable);
         }
 
         return basis;
@@ -96,7 +99,9 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
         select stratum;
 
     private LinkedCell? Occupied(string level, string stratum) =>
-        counts.Cells.TryGetValue((level, stratum), out LinkedCell? cell) && cell.Denominator + linked.ValueOf(cell.Cases) > 0 ? cell : null;
+        counts.Cells.GetValueOrDefault((level, stratum)) is { } cell && cell.Denominator + linked.ValueOf(cell.Cases) > 0
+            ? cell
+            : null;
 
     private static Basis All(IEnumerable<Basis> bases) => bases.Aggregate(Basis.NoCases, (all, next) => all.And(next));
 }

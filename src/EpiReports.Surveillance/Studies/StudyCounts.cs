@@ -48,7 +48,7 @@ internal sealed class StudyCounts
 
     public LinkedCell All => Cells[("", "")];
 
-    /// <summary>Outcomes often share their controls or their people at risk. One hidden here must not be readable there.</summary>
+    /// <summary>Outcomes often share their controls or people at risk. One hidden here must not be readable there.</summary>
     public void EquateSharedPersons(IEnumerable<StudyCounts> earlier)
     {
         if (Table.Design == Design.PersonTime)
@@ -75,8 +75,13 @@ internal sealed class StudyCounts
         var cells = new Dictionary<(string, string), LinkedCell>();
         foreach (IGrouping<string, StudyCount> stratum in counts.GroupBy(count => count.Stratum))
         {
-            LinkedCell[] levels = [.. stratum.Select(count => cells[(count.Level, count.Stratum)] = Print(Cell(count), worth: 1))];
-            cells[("", stratum.Key)] = Print(Sum(levels), WorthOfStratum);
+            foreach (StudyCount count in stratum)
+            {
+                cells[(count.Level, count.Stratum)] = Print(Cell(count), worth: 1);
+            }
+
+            LinkedCell total = Sum([.. stratum.Select(count => cells[(count.Level, count.Stratum)])]);
+            cells[("", stratum.Key)] = Print(total, WorthOfStratum);
         }
 
         return cells;
@@ -98,7 +103,8 @@ internal sealed class StudyCounts
     {
         foreach (IGrouping<string, StudyCount> level in Table.SinceEntry.GroupBy(count => count.Level))
         {
-            linked.Equate(Cells[(level.Key, "")].Cases, linked.Sum(level.Select(count => SinceEntry[(count.Level, count.Stratum)].Cases)));
+            CountId overBands = linked.Sum(level.Select(count => SinceEntry[(count.Level, count.Stratum)].Cases));
+            linked.Equate(Cells[(level.Key, "")].Cases, overBands);
         }
     }
 

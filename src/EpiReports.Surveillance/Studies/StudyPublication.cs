@@ -31,7 +31,7 @@ internal static class StudyPublication
             Analyses = [.. outcomes.Select(Analyse)],
             People = accounting.People(protection),
             Accounting = accounting.Publish(protection),
-            Warnings = [.. accounting.Warnings()],
+            Warnings = [.. accounting.Warnings(), .. outcomes.SelectMany(counts => counts.Table.Warnings()).Distinct()],
             Notes = [.. accounting.Notes(protection)],
         };
     }

@@ -49,7 +49,9 @@ internal sealed class StudyRows(
             }
 
             ResultKey key = KeyOf(level, stratumInRow);
-            Figure denominator = cell.Persons is { } persons ? protection.FigureOf(persons) : Basis.NoCases.Show(cell.Denominator);
+            Figure denominator = cell.Persons is { } persons
+                ? protection.FigureOf(persons)
+                : Basis.NoCases.Show(cell.Denominator);
             yield return new ResultRow(key, "cases" + suffix, "", protection.FigureOf(cell.Cases));
             yield return new ResultRow(key, DenominatorName + suffix, "", denominator);
             if (hasExpected)
@@ -94,12 +96,13 @@ internal sealed class StudyRows(
             : new ResultRow(key, row.Measure, row.Method, basis.Show(row.Estimate!.Value), marks);
     }
 
-    /// <summary>A comparison is as weak as its weaker side. These counts are all in the row's basis, so the mark tells nothing new.</summary>
+    /// <summary>A comparison is as weak as its weaker side. The row's basis holds these counts, so no mark leaks.</summary>
     private long FewestCases(CatalogueRow row)
     {
         string stratum = row.Stratum ?? "";
 
-        long CasesOf(string level) => counts.Cells.TryGetValue((level, stratum), out LinkedCell? cell) ? linked.ValueOf(cell.Cases) : 0;
+        long CasesOf(string level) =>
+            counts.Cells.TryGetValue((level, stratum), out LinkedCell? cell) ? linked.ValueOf(cell.Cases) : 0;
 
         return row switch
         {

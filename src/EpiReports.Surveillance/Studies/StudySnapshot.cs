@@ -9,7 +9,8 @@ namespace EpiReports.Surveillance.Studies;
 /// <param name="Cases">The cases or deaths.</param>
 /// <param name="Denominator">By the design: person-years, everyone at risk, or controls.</param>
 /// <param name="Expected">The cases expected at outside rates; 0 without those.</param>
-public sealed record StudyCount(string Outcome, string Level, string Stratum, long Cases, double Denominator, double Expected = 0);
+public sealed record StudyCount(
+    string Outcome, string Level, string Stratum, long Cases, double Denominator, double Expected = 0);
 
 /// <summary>The population that one stratum of a case-control study was drawn from.</summary>
 /// <param name="Outcome">The disease or cause.</param>
@@ -19,7 +20,7 @@ public sealed record StudyCount(string Outcome, string Level, string Stratum, lo
 /// <param name="Width">The years of age that the stratum spans, if given.</param>
 public sealed record SourceCount(string Outcome, string Stratum, long Cases, double PersonYears, double? Width);
 
-/// <summary>A study's counts. For a cohort of people it keeps the table of their follow-up, and no record of any of them.</summary>
+/// <summary>A study's counts. Of a cohort of people it keeps the table of their follow-up, and no one's record.</summary>
 public sealed class StudySnapshot : Snapshot
 {
     public StudySnapshot(
@@ -61,7 +62,9 @@ public sealed class StudySnapshot : Snapshot
     }
 
     internal override bool HasSamePopulation(Snapshot other) =>
-        other is StudySnapshot study && Denominators().SequenceEqual(study.Denominators()) && Sources.SequenceEqual(study.Sources);
+        other is StudySnapshot study
+        && Denominators().SequenceEqual(study.Denominators())
+        && Sources.SequenceEqual(study.Sources);
 
     // Rates that came with counts are kept only as expected cases, which can be compared where the person-years are the same.
     internal override bool HasSameReferenceRates(Snapshot other) =>

@@ -4,7 +4,7 @@ using EpiReports.Surveillance.Definitions;
 
 namespace EpiReports.Surveillance.Studies;
 
-/// <summary>One outcome's counts, checked against the definition, with levels and strata in an order that no count decides.</summary>
+/// <summary>One outcome's counts, checked against the definition. No count decides the order of levels or strata.</summary>
 internal sealed class StudyTable
 {
     private const int MostLevels = 100;
@@ -72,6 +72,13 @@ internal sealed class StudyTable
         return CountTable.From(Design, rows, definition.Reference, _ => Place);
     }
 
+    public IEnumerable<string> Warnings() =>
+        from labels in new[] { Strata, Levels }
+        where labels.Count > 1
+        from label in labels
+        where AgeLabel.TryParse(label, out AgeLabel meaning, out _) && meaning.Kind == AgeKind.Total
+        select $"“{label}” looks like a total of other rows. If it is, they are counted twice: leave it out of the query.";
+
     private static string PlaceOf(StudyDefinition definition) => (definition.Counts ?? definition.FollowUp!.People).Place;
 
     private CountRow RowOf(StudyCount count) =>
@@ -87,7 +94,7 @@ internal sealed class StudyTable
         Array.Sort(found, NaturalOrder.Instance);
         if (found.Length > MostLevels)
         {
-            throw new BadInputException(Place, $"The exposure has more than {MostLevels} values. Group them into levels in the query.");
+            throw new BadInputException(Place, $"The exposure has over {MostLevels} values. Group them in the query.");
         }
 
         string names = Wording.Some([.. found.Select(level => $"'{level}'")]);

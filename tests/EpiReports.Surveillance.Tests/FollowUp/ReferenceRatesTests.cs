@@ -12,7 +12,8 @@ public class ReferenceRatesTests
         .. Enumerable.Range(0, 1000).Select(i => InYears(1960, 2020, 2021, died: i < 4)),
     ];
 
-    private static readonly FollowUpPlan RatesTo2019 = Plan([0], [2019]) with { Rates = Rates((0, 2018, 0.002), (0, 2019, 0.002)) };
+    private static readonly FollowUpPlan RatesTo2019 =
+        Plan([0], [2019]) with { Rates = Rates((0, 2018, 0.002), (0, 2019, 0.002)) };
 
     [Fact]
     public void The_last_rates_are_carried_forward_with_a_note()
@@ -76,7 +77,8 @@ public class ReferenceRatesTests
     [Fact]
     public void A_gap_between_labelled_bands_has_no_rate()
     {
-        RateRow[] rows = [new(Everyone, new(0, 20), new(1900), 0.1, "rates:2"), new(Everyone, new(30, 40), new(1900), 0.1, "rates:3")];
+        var young = new RateRow(Everyone, new RateBand(0, 20), new RateBand(1900), 0.1, "rates:2");
+        RateRow[] rows = [young, young with { Age = new RateBand(30, 40) }];
         FollowUpPlan plan = Plan([0], [1900]) with { Rates = new ReferenceRates("rates", [], rows) };
 
         var fault = Assert.Throws<BadInputException>(() => plan.Follow(TimeScale.DecimalYears, InYears(1950, 1960, 1990)));
