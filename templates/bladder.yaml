@@ -13,5 +13,5 @@ queries:
 text:
   summary: Cases and controls aged 50 to 79 are compared within five-year age bands.
   data: >
-    The study is that of Cole and others. The counts are from Table 1 of Miettinen, *American Journal of
-    Epidemiology* 1976;103:226-236, with 35 smoking cases at ages 55 to 59 where 36 is misprinted.
+    The study is that of Cole and others. The counts are from Table 1 of Miettinen, American Journal of
+    Epidemiology 1976;103:226-236, with 35 smoking cases at ages 55 to 59 where 36 is misprinted.

@@ -4,7 +4,7 @@ design: person-time
 event: mortality
 reference: low
 levels: [low, medium, high]
-age_breaks: [20, 55, 65, 75]
+age_breaks: [20, 55, 70]
 period_breaks: [1960, 1995]
 since_entry_breaks: [0, 10, 20, 30, 40]
 adjust_for: [sex]

@@ -7,4 +7,4 @@ queries:
   counts: select age as stratum, alcohol as exposure, cases, controls from demo.ille_et_vilaine
 text:
   summary: Cases and controls are grouped by their daily consumption of alcohol, and compared within age.
-  data: The counts are from Table 2 of Sato 1990, *Confidence intervals for effect parameters common in cancer epidemiology*.
+  data: The counts are from Table 2 of Sato 1990, “Confidence intervals for effect parameters common in cancer epidemiology”.

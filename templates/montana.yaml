@@ -10,4 +10,4 @@ queries:
     from demo.montana
 text:
   summary: Workers are grouped by their exposure to arsenic, and compared within age and calendar period.
-  data: The counts are from Table 3 of Sato 1990, *Confidence intervals for effect parameters common in cancer epidemiology*.
+  data: The counts are from Table 3 of Sato 1990, “Confidence intervals for effect parameters common in cancer epidemiology”.

@@ -32,6 +32,11 @@ internal sealed class AbsoluteSection(StudyComposer study)
 
     private IEnumerable<Block> BlocksOf(StudyOutcome outcome)
     {
+        if (DensityChart.Of(outcome, Density with { Method = StudyMeasures.TestBased }) is { } chart)
+        {
+            yield return chart;
+        }
+
         yield return Densities(outcome);
         if (outcome.Find(Risk) is not null)
         {

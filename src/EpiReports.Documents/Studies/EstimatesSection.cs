@@ -1,5 +1,6 @@
 using EpiReports.Documents.Content;
 using EpiReports.Documents.Wording;
+using EpiReports.Surveillance.Definitions;
 
 namespace EpiReports.Documents.Studies;
 
@@ -9,8 +10,17 @@ internal sealed class EstimatesSection(StudyComposer study)
     private const string OnTestBased =
         "Test-based limits are right only near “no difference”. Further from it they are too narrow, however much data there is.";
 
+    private const string OnMissingRates = "Some strata hold only one of the two levels. Wider strata would give the missing figures.";
+
     private readonly StudyMeasures measures = study.Measures;
     private readonly LevelTables levels = new(study);
+
+    private string RecommendedMethods => study.Study.Definition.Design switch
+    {
+        Design.PersonTime => "Recommended limits are Fieller’s, but exact for the crude ratio, on the log scale for the SRR, "
+            + "and score limits for the crude difference and for Miettinen-Nurminen.",
+        _ => "Recommended limits are Fieller’s, but score limits for crude figures and for Miettinen-Nurminen.",
+    };
 
     public IEnumerable<Block> Blocks() => study.ForEachOutcome(BlocksOf);
 
@@ -18,7 +28,7 @@ internal sealed class EstimatesSection(StudyComposer study)
     {
         if (study.Study.HasExpected)
         {
-            yield return levels.AgainstOutsideRates(outcome);
+            yield return ForestTables.Fitted(levels.AgainstOutsideRates(outcome));
         }
 
         if (outcome.Analysis.SinceEntryBands.Count > 0)
@@ -31,9 +41,9 @@ internal sealed class EstimatesSection(StudyComposer study)
             yield return levels.Frequencies(outcome, frequency);
         }
 
-        foreach (string level in outcome.Compared)
+        foreach (Table table in ForestTables.OnOneAxis([.. outcome.Compared.Select(level => Comparison(outcome, level))]))
         {
-            yield return Comparison(outcome, level);
+            yield return table;
         }
 
         if (outcome.Compared.Count > 0)
@@ -68,12 +78,17 @@ internal sealed class EstimatesSection(StudyComposer study)
             new("Each ratio and its recommended interval", ColumnKind.Forest),
         ];
         string unit = measures.Quantity == "rate" ? $" Differences are {study.Phrases.Per} person-years." : "";
-        return new Table(outcome.Titled(outcome.Against(level)), columns, rows)
+        return new Table(outcome.Titled($"exposure {outcome.Against(level)}"), columns, rows)
         {
             Subtitle = $"Adjusted figures allow for {study.AdjustedFor}. The main estimate is in bold.{unit}",
-            Notes = [OnTestBased],
+            Notes = [RecommendedMethods, OnTestBased, .. LacksRates(outcome, level) ? [OnMissingRates] : Array.Empty<string>()],
         };
     }
+
+    private bool LacksRates(StudyOutcome outcome, string level) =>
+        outcome.Figure(measures.Main, level).Value is > 0 and < double.PositiveInfinity
+        && measures.Comparisons.SelectMany(group => group.Measures)
+            .Any(measure => measure.Id is "smr" or "srr" && outcome.Figure(measure, level) is { IsHidden: false, Value: null });
 
     // The Miettinen-Nurminen odds ratio is biased in matched sets, however many there are (Sato 1990, Introduction).
     private static bool IsSound(StudyOutcome outcome, Measure measure) => measure.Id != "mn-odds-ratio" || !outcome.HasThinStrata;
@@ -115,7 +130,7 @@ internal sealed class EstimatesSection(StudyComposer study)
         }
 
         Column[] columns =
-            [new("Hypothesis", ColumnKind.Text), new("Levels", ColumnKind.Text), new("Chi-square"), new("Degrees of freedom"), new("p")];
+            [new("Hypothesis", ColumnKind.Text), new("Levels", ColumnKind.Text), new("Chi-square"), new("Degrees\u00A0of freedom"), new("p")];
         return new Table(outcome.Titled("tests"), columns, rows)
         {
             Subtitle = "A small p says that data like these would be rare if the hypothesis were true.",

@@ -87,5 +87,5 @@ internal sealed class LevelTables(StudyComposer study)
     private Column[] ExpectedColumns() => study.Study.HasExpected ? [new("Expected"), .. study.PlottedColumns(study.Phrases.Smr)] : [];
 
     private Column[] FrequencyColumns(Measure frequency) =>
-        [new(frequency.Id == "rate" ? $"Rate {study.Phrases.Per}" : frequency.Name), new(study.Phrases.Interval, ColumnKind.Interval)];
+        [new(frequency.Id == "rate" ? $"Rate\u00A0{study.Phrases.Per}" : frequency.Name), new(study.Phrases.Interval, ColumnKind.Interval)];
 }

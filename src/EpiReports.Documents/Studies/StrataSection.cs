@@ -7,6 +7,8 @@ namespace EpiReports.Documents.Studies;
 /// <summary>The counts and the ratio of each stratum, in a forest plot that ends in the summary's diamond.</summary>
 internal sealed class StrataSection(StudyComposer study)
 {
+    private const string OnThinStrata = "The strata are thin, so their own ratios say little. The adjusted ratio holds up all the same.";
+
     private readonly StudyMeasures measures = study.Measures;
 
     public IEnumerable<Block> Blocks() => study.ForEachOutcome(BlocksOf);
@@ -14,18 +16,18 @@ internal sealed class StrataSection(StudyComposer study)
     private IEnumerable<Block> BlocksOf(StudyOutcome outcome)
     {
         IReadOnlyList<string> strata = outcome.Analysis.Strata;
-        if (strata.Count > StudyAnalysis.MostStrataEstimated)
-        {
-            return [new Paragraph($"There are {Words.Plain(strata.Count)} strata, too many to print. Their counts are in results.csv.")];
-        }
-
         if (IsAllWithheld(outcome))
         {
-            return [new Paragraph($"Every stratum’s count of {study.Phrases.Cases} is zero or withheld, so there is no table of them.")];
+            return [new Paragraph("The strata’s own counts are too small to print. The adjusted figures use them all.")];
+        }
+
+        if (strata.Count > StudyAnalysis.MostStrataEstimated)
+        {
+            return [new Paragraph($"The {Words.Plain(strata.Count)} strata are too many to print. Their counts are in results.csv.")];
         }
 
         return outcome.Compared.Count > 0
-            ? outcome.Compared.Select(level => Comparison(outcome, level))
+            ? ForestTables.OnOneAxis([.. outcome.Compared.Select(level => Comparison(outcome, level))])
             : [new LevelTables(study).ByStratum(outcome, measures.Frequency!)];
     }
 
@@ -39,7 +41,7 @@ internal sealed class StrataSection(StudyComposer study)
                where row is not null
                select row.Value.Figure.Value,
         ];
-        return cases.Contains(null) && !cases.Any(count => count > 0);
+        return cases.Length == 0 || (cases.Contains(null) && !cases.Any(count => count > 0));
     }
 
     private Table Comparison(StudyOutcome outcome, string level)
@@ -73,9 +75,10 @@ internal sealed class StrataSection(StudyComposer study)
             .. study.PlottedColumns(measures.Crude.Name),
         ];
         string strata = study.Study.Definition.FollowUp is null ? "" : $"A stratum is one combination of {study.AdjustedFor}. ";
-        return new Table(outcome.Titled($"{outcome.Against(level)} in each stratum"), columns, rows)
+        return new Table(outcome.Titled($"exposure {outcome.Against(level)} in each stratum"), columns, rows)
         {
             Subtitle = $"{strata}The diamond is the {measures.Main.Name} with its interval.",
+            Notes = outcome.HasThinStrata ? [OnThinStrata] : [],
         };
     }
 }

@@ -26,10 +26,10 @@ internal sealed class StudyComposer : Composer
 
     public IReadOnlyList<StudyOutcome> Outcomes { get; }
 
-    /// <summary>"age and period", or "the strata" where only the query knows what they are.</summary>
+    /// <summary>"age and period", or "stratum" where only the query knows what the strata are.</summary>
     public string AdjustedFor => Study.Definition.FollowUp is { } followUp
         ? Words.List(["age", "period", .. followUp.AdjustFor.Select(column => column.Replace('_', ' '))])
-        : "the strata";
+        : "stratum";
 
     public override string Subtitle
     {

@@ -10,7 +10,7 @@ internal sealed record StudyFinding(string Title, string Text, bool IsCaution = 
 /// <summary>Puts one outcome's main results into sentences. They go by protected figures alone, as they are printed.</summary>
 internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
 {
-    private const double Disagreement = 0.05;
+    private const double Unusual = 0.05;
     private const double Confounding = 0.10;
 
     private readonly StudyMeasures measures = study.Measures;
@@ -37,15 +37,12 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
 
         foreach (string level in outcome.Compared)
         {
-            yield return new StudyFinding(outcome.Titled(outcome.Against(level)), Comparison(level));
+            yield return new StudyFinding(outcome.Titled($"exposure {outcome.Against(level)}"), Comparison(level));
         }
 
-        if (outcome.Compared.Count > 1 && outcome.Find(StudyMeasures.Trend)?.Test?.P is { } p)
+        if (study.Outcomes.Count == 1 && outcome.Compared.Count > 1 && outcome.Find(StudyMeasures.Trend)?.Test?.P is { } p)
         {
-            string verdict = p < Disagreement ? "more than chance would usually give" : "no more than chance could give";
-            yield return new StudyFinding(
-                outcome.Titled("trend over the levels"),
-                $"From “{outcome.Analysis.Levels[0]}” to “{outcome.Analysis.Levels[^1]}”, the trend is {verdict} ({outcome.PValue(p)}).");
+            yield return new StudyFinding(outcome.Titled("trend over the levels"), Trend(p));
         }
     }
 
@@ -96,6 +93,23 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
         };
     }
 
+    private string Trend(double p)
+    {
+        string range = $"from “{outcome.Analysis.Levels[0]}” to “{outcome.Analysis.Levels[^1]}”";
+        double?[] ratios =
+        [
+            .. outcome.Analysis.Levels.Select(
+                level => level == outcome.Analysis.Reference ? 1 : outcome.Find(measures.Main, level)?.Figure.Value),
+        ];
+        double?[] steps = [.. ratios.Zip(ratios.Skip(1), (lower, higher) => higher - lower)];
+        string shape = steps.All(step => step > 0) ? "The ratio rises at each step"
+            : steps.All(step => step < 0) ? "The ratio falls at each step"
+            : "There is an uneven trend";
+        return p < Unusual
+            ? $"{shape} {range}. Chance alone would rarely give such a trend ({outcome.PValue(p)})."
+            : $"Any trend {range} is within what chance could give ({outcome.PValue(p)}).";
+    }
+
     private string Reading(string level)
     {
         ResultRow row = outcome.Find(measures.Main, level)!.Value;
@@ -105,7 +119,7 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
     }
 
     private StudyFinding? StrataDisagree(string level) =>
-        outcome.Find(StudyMeasures.Homogeneity, level)?.Test?.P is < Disagreement and double p && !outcome.HasThinStrata
+        outcome.Find(StudyMeasures.Homogeneity, level)?.Test?.P is < Unusual and double p && !outcome.HasThinStrata
             ? new StudyFinding(
                 outcome.Titled("the strata disagree"),
                 $"For {outcome.Against(level)}, the ratio varies between strata more than chance would usually give "

@@ -24,7 +24,7 @@ internal sealed partial class StudyOutcome(StudyComposer study, StudyAnalysis an
 
     /// <summary>Whether the strata are matched sets, or as thin: too thin to test whether they agree.</summary>
     public bool HasThinStrata => Figure(StudyMeasures.Cases).Value is { } cases
-        && cases < FewestCasesPerStratum * analysis.Strata.Count(stratum => Figure(StudyMeasures.Cases, "", stratum).Value != 0);
+        && cases < FewestCasesPerStratum * analysis.Strata.Count(MayHaveCases);
 
     public ResultRow? Find(Measure measure, string level = "", string stratum = "") =>
         analysis.Find(measure.Id, measure.Method, level, stratum);
@@ -76,6 +76,8 @@ internal sealed partial class StudyOutcome(StudyComposer study, StudyAnalysis an
     public static string StratumName(string stratum) => stratum.Split('/') is var parts && Array.Exists(parts, Band().IsMatch)
         ? string.Join(" / ", parts.Select(part => Band().IsMatch(part) ? part.Replace('-', '–') : part))
         : stratum;
+
+    private bool MayHaveCases(string stratum) => Find(StudyMeasures.Cases, "", stratum)?.Figure.Value != 0;
 
     [GeneratedRegex(@"^[0-9]+(-[0-9]+|\+)$")]
     private static partial Regex Band();

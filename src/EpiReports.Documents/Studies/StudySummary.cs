@@ -58,13 +58,13 @@ internal sealed class StudySummary
         }
 
         string ratio = Words.Capitalised($"{measures.Quantity} ratio");
-        yield return new Table(
+        yield return ForestTables.Fitted(new Table(
             $"{ratio} of each level against the reference",
             [new("Exposure", ColumnKind.Text), study.CasesColumn(), new(measures.Denominator.Name), new("Crude ratio"), .. study.PlottedColumns("Adjusted ratio")],
             [.. study.Outcomes.SelectMany(OverviewRows)])
         {
             Subtitle = $"Adjusted for {study.AdjustedFor} by the Mantel-Haenszel method, with Fieller limits.",
-        };
+        });
     }
 
     /// <summary>The cautions that the first page had no room for.</summary>

@@ -1,5 +1,4 @@
 using EpiReports.Surveillance.Catalogue;
-using EpiReports.Surveillance.Definitions;
 using EpiReports.Surveillance.Disclosure;
 
 namespace EpiReports.Surveillance.Studies;
@@ -44,8 +43,8 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
     /// <summary>Counts whose hiding would let an adjusted estimate be shown, at the cost of a stratum's own.</summary>
     public IEnumerable<CountId> WorthHiding() =>
         from level in IndexLevels
-        where OfPair(level, "").IsShown && !OfComparison(level).IsShown
-        let strata = InformativeStrata(level, [table.Reference]).ToList()
+        where counts.PrintsStrata && OfPair(level, "").IsShown && !OfComparison(level).IsShown
+        let strata = table.InformativeStrata(level, [table.Reference]).ToList()
         where strata.Count >= FewestHiddenStrata
         from side in new[] { level, table.Reference }.Where(side => IsSolvable(side, strata)).Take(1)
         from count in SmallestShown(side, strata).Take(1)
@@ -67,13 +66,14 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
     // These add up rates that are printed stratum by stratum, so any hidden one would be the remainder.
     private Basis OfCumulative(CatalogueRow row) => protection
         .RestingOn([.. counts.SourceCases.Values])
+        .Unless(!counts.PrintsStrata)
         .And(row.Exposure is null ? Basis.NoCases : All(table.Strata.Select(OfEveryLevel)));
 
     private Basis OfComparison(string level)
     {
         if (!comparisons.TryGetValue(level, out Basis basis))
         {
-            List<string> strata = [.. InformativeStrata(level, [table.Reference])];
+            List<string> strata = [.. table.InformativeStrata(level, [table.Reference])];
             bool isSolvable = IsSolvable(level, strata) || IsSolvable(table.Reference, strata);
             comparisons[level] = basis = OfPair(level, "").Unless(isSolvable);
         }
@@ -82,26 +82,16 @@ internal sealed class StudyBases(StudyCounts counts, LinkedCounts linked, Protec
     }
 
     // The trend and the standardised rates also use strata in which the reference is absent.
-    private Basis OfAllLevels() => All(IndexLevels.Select(OfComparison)).And(OfEveryLevel("")).Unless(table.Levels.Any(level =>
-        IsSolvable(level, table.Strata) || IsSolvable(level, InformativeStrata(level, [.. table.Levels.Except([level])]))));
+    private Basis OfAllLevels() => All(IndexLevels.Select(OfComparison))
+        .And(OfEveryLevel(""))
+        .Unless(table.Levels.Any(level => IsSolvable(level, table.Strata)))
+        .Unless(table.Levels.Any(level => IsSolvable(level, table.InformativeStrata(level, [.. table.Levels.Except([level])]))));
 
     private bool IsSolvable(string level, IEnumerable<string> strata) =>
-        strata.Count(stratum => !Of(level, stratum).IsShown) is > 0 and < FewestHiddenStrata;
+        strata.Count(stratum => IsHidden(level, stratum)) is > 0 and < FewestHiddenStrata;
 
-    /// <summary>The strata that hold the level and one of the others, with both cases and non-cases among them.</summary>
-    private IEnumerable<string> InformativeStrata(string level, string[] others) =>
-        from stratum in table.Strata
-        let own = Occupied(level, stratum)
-        let rest = others.Select(other => Occupied(other, stratum)).OfType<LinkedCell>().ToList()
-        where own is not null && rest.Count > 0
-        where rest.Append(own).Any(cell => linked.ValueOf(cell.Cases) > 0)
-        where table.Design == Design.PersonTime || rest.Append(own).Any(cell => linked.ValueOf(cell.Others!.Value) > 0)
-        select stratum;
-
-    private LinkedCell? Occupied(string level, string stratum) =>
-        counts.Cells.GetValueOrDefault((level, stratum)) is { } cell && cell.Denominator + linked.ValueOf(cell.Cases) > 0
-            ? cell
-            : null;
+    private bool IsHidden(string level, string stratum) =>
+        counts.PrintsStrata ? !Of(level, stratum).IsShown : table.Occupied(level, stratum) is not null;
 
     private static Basis All(IEnumerable<Basis> bases) => bases.Aggregate(Basis.NoCases, (all, next) => all.And(next));
 }

@@ -24,20 +24,28 @@ internal sealed class StudyCounts
     private const double WorthOfReference = 80;
 
     private readonly LinkedCounts linked;
+    private readonly IReadOnlyList<StudyCount> finest;
 
-    public StudyCounts(StudyTable table, LinkedCounts linked)
+    public StudyCounts(StudyTable table, LinkedCounts linked, bool printsStrata)
     {
         Table = table;
         this.linked = linked;
-        Cells = DeclareStrata(table.Counts);
+        PrintsStrata = printsStrata;
+        finest = printsStrata ? table.Counts : [.. table.Counts.GroupBy(count => count.Level, OverAllStrata)];
+        Cells = DeclareStrata(finest);
         SinceEntry = DeclareStrata(table.SinceEntry);
-        SourceCases = table.Sources.ToDictionary(source => source.Key, source => linked.Print(linked.Cell(source.Value.Cases)));
+        SourceCases = table.Sources.Values
+            .Where(_ => printsStrata)
+            .ToDictionary(source => source.Stratum, source => linked.Print(linked.Cell(source.Cases)));
         DeclareLevels();
         EquateSinceEntry();
         EquateSources();
     }
 
     public StudyTable Table { get; }
+
+    /// <summary>If not, there are cells for the totals over all strata alone.</summary>
+    public bool PrintsStrata { get; }
 
     public Dictionary<(string Level, string Stratum), LinkedCell> Cells { get; }
 
@@ -56,7 +64,7 @@ internal sealed class StudyCounts
             return;
         }
 
-        var unlinked = Table.Counts.ToDictionary(count => (count.Level, count.Stratum), count => count.Denominator);
+        var unlinked = finest.ToDictionary(count => (count.Level, count.Stratum), count => count.Denominator);
         foreach (StudyCounts other in earlier.Where(HasSamePersons))
         {
             foreach (var key in unlinked.Keys.Where(other.Cells.ContainsKey).ToList())
@@ -67,7 +75,16 @@ internal sealed class StudyCounts
         }
     }
 
-    private bool HasSamePersons(StudyCounts other) => Table.Counts.All(count =>
+    private static StudyCount OverAllStrata(string level, IEnumerable<StudyCount> strata) => strata.Aggregate(
+        new StudyCount("", level, "", 0, 0),
+        (sum, count) => sum with
+        {
+            Cases = sum.Cases + count.Cases,
+            Denominator = sum.Denominator + count.Denominator,
+            Expected = sum.Expected + count.Expected,
+        });
+
+    private bool HasSamePersons(StudyCounts other) => finest.All(count =>
         !other.Cells.TryGetValue((count.Level, count.Stratum), out LinkedCell? cell) || cell.Denominator == count.Denominator);
 
     private Dictionary<(string, string), LinkedCell> DeclareStrata(IEnumerable<StudyCount> counts)
@@ -90,13 +107,13 @@ internal sealed class StudyCounts
     private void DeclareLevels()
     {
         var totals = new List<LinkedCell>();
-        foreach (IGrouping<string, StudyCount> level in Table.Counts.GroupBy(count => count.Level))
+        foreach (IGrouping<string, StudyCount> level in finest.GroupBy(count => count.Level))
         {
             LinkedCell total = Sum([.. level.Select(count => Cells[(count.Level, count.Stratum)])]);
             totals.Add(Cells[(level.Key, "")] = Print(total, level.Key == Table.Reference ? WorthOfReference : WorthOfLevel));
         }
 
-        Cells[("", "")] = Print(Sum([.. totals]), WorthOfAll);
+        Cells[("", "")] = Print(Cells.GetValueOrDefault(("", "")) ?? Sum([.. totals]), WorthOfAll);
     }
 
     private void EquateSinceEntry()

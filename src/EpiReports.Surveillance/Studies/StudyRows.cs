@@ -66,7 +66,7 @@ internal sealed class StudyRows(
 
     private IEnumerable<ResultRow> SourceRows(string stratum)
     {
-        if (table.Sources.TryGetValue(stratum, out SourceCount? source))
+        if (counts.PrintsStrata && table.Sources.TryGetValue(stratum, out SourceCount? source))
         {
             yield return new ResultRow(KeyOf("", stratum), "source-cases", "", protection.FigureOf(counts.SourceCases[stratum]));
             yield return new ResultRow(KeyOf("", stratum), "source-person-years", "", Basis.NoCases.Show(source.PersonYears));
@@ -78,7 +78,7 @@ internal sealed class StudyRows(
         var request = new CatalogueRequest
         {
             Confidence = definition.Confidence,
-            EachStratum = table.Strata.Count <= StudyAnalysis.MostStrataEstimated,
+            EachStratum = counts.PrintsStrata && table.Strata.Count <= StudyAnalysis.MostStrataEstimated,
             TrendOrder = definition.Levels,
         };
         return MethodCatalogue.Compute(table.ForCatalogue(), request)

@@ -11,6 +11,7 @@ internal sealed class StudyTable
 
     private readonly StudyDefinition definition;
     private readonly Dictionary<string, SourceCount> sources;
+    private readonly Dictionary<(string Level, string Stratum), StudyCount> occupied;
 
     private StudyTable(StudyDefinition definition, StudySnapshot snapshot, IGrouping<string, StudyCount> counts)
     {
@@ -18,6 +19,7 @@ internal sealed class StudyTable
         sources = snapshot.Sources.Where(source => source.Outcome == counts.Key).ToDictionary(source => source.Stratum);
         Outcome = counts.Key;
         Counts = [.. counts];
+        occupied = counts.Where(count => count.Cases + count.Denominator > 0).ToDictionary(count => (count.Level, count.Stratum));
         SinceEntry = snapshot.Cohort?.SinceEntry ?? [];
         Reference = definition.Reference ?? "";
         Levels = OrderLevels([.. Counts.Select(count => count.Level).Where(level => level.Length > 0).Distinct()]);
@@ -67,10 +69,22 @@ internal sealed class StudyTable
     /// <summary>The input of the catalogue. A level with nobody in it keeps its counts, but cannot be compared.</summary>
     public CountTable ForCatalogue()
     {
-        var occupied = Counts.Where(count => count.Cases + count.Denominator > 0).Select(count => count.Level).ToHashSet();
-        CountRow[] rows = [.. Counts.Where(count => occupied.Contains(count.Level) || count.Level == Reference).Select(RowOf)];
+        var compared = occupied.Keys.Select(cell => cell.Level).Append(Reference).ToHashSet();
+        CountRow[] rows = [.. Counts.Where(count => compared.Contains(count.Level)).Select(RowOf)];
         return CountTable.From(Design, rows, definition.Reference, _ => Place);
     }
+
+    /// <summary>A level's counts in a stratum, or null if it has nobody there.</summary>
+    public StudyCount? Occupied(string level, string stratum) => occupied.GetValueOrDefault((level, stratum));
+
+    /// <summary>The strata that hold the level and one of the others, with both cases and non-cases among them.</summary>
+    public IEnumerable<string> InformativeStrata(string level, string[] others) =>
+        from stratum in Strata
+        where Occupied(level, stratum) is not null
+        let cells = others.Append(level).Select(each => Occupied(each, stratum)).OfType<StudyCount>().ToList()
+        where cells.Count > 1 && cells.Exists(cell => cell.Cases > 0)
+        where cells.Exists(cell => cell.Denominator > (Design == Design.ClosedCohort ? cell.Cases : 0))
+        select stratum;
 
     public IEnumerable<string> Warnings() =>
         from labels in new[] { Strata, Levels }

@@ -60,6 +60,22 @@ public class StudyDisclosureTests
     }
 
     [Fact]
+    public void Matched_sets_are_left_out_so_that_their_totals_and_estimates_can_be_shown()
+    {
+        var data = new StudyData(Design.CaseControl);
+        for (int pair = 0; pair < 30; pair++)
+        {
+            int exposedCases = pair < 20 ? 1 : 0;
+            data.Stratum($"pair {pair}", (exposedCases, 1 - exposedCases), (1 - exposedCases, exposedCases));
+        }
+
+        PublishedStudy study = data.Publish(hideBelow: 5);
+
+        Assert.All(study.Rows(), row => Assert.Equal("", row.Key.Stratum));
+        Assert.Equal(20.0 / 10, study.Analyses[0].Find("mh-odds-ratio", "fieller", "exposed")!.Value.Figure.Value);
+    }
+
+    [Fact]
     public void A_few_who_stayed_well_are_as_secret_as_a_few_who_fell_ill()
     {
         StudyAnalysis study = new StudyData(Design.ClosedCohort).Stratum("all", (48, 50), (20, 60)).Analyse(hideBelow: 5);
