@@ -6,7 +6,7 @@ namespace EpiReports.Documents.Studies;
 internal sealed class AbsoluteSection(StudyComposer study)
 {
     private const string OnLimits =
-        "The levels have only test-based limits. These are too narrow where a level has few controls or differs much from the rest.";
+        "The levels have only test-based limits, which are too narrow for a level with few controls or an extreme rate.";
 
     public static Measure Density { get; } = new("incidence-density", "wald-log", "Rate");
 
@@ -14,7 +14,7 @@ internal sealed class AbsoluteSection(StudyComposer study)
 
     private static Measure RiskRatio { get; } = new("cumulative-risk-ratio", StudyMeasures.TestBased, "Risk ratio");
 
-    private static Measure RiskDifference { get; } = new("cumulative-risk-difference", StudyMeasures.TestBased, "Risk difference");
+    private static Measure RiskDifference { get; } = RiskRatio with { Id = "cumulative-risk-difference", Name = "Difference" };
 
     public static bool Applies(StudyComposer study) =>
         study.Outcomes.Any(outcome => outcome.Find(Density, "", outcome.Analysis.Strata[0]) is not null);
@@ -26,7 +26,8 @@ internal sealed class AbsoluteSection(StudyComposer study)
         + "and of the controls then gives that level’s rate.",
         ParagraphStyle.Introduction);
 
-    private static Measure Of(Measure whole, string level) => level.Length > 0 ? whole with { Method = StudyMeasures.TestBased } : whole;
+    private static Measure Of(Measure whole, string level) =>
+        level.Length > 0 ? whole with { Method = StudyMeasures.TestBased } : whole;
 
     private static string NameOf(string level) => level.Length > 0 ? level : "Whole population";
 
@@ -50,7 +51,7 @@ internal sealed class AbsoluteSection(StudyComposer study)
         IEnumerable<Row> rows = outcome.Analysis.Strata.Select(stratum => new Row(
         [
             StudyOutcome.StratumName(stratum),
-            .. levels.SelectMany(level => new[] { Marked(outcome, Of(Density, level), level, stratum), outcome.Limits(Of(Density, level), level, stratum) }),
+            .. levels.SelectMany(level => DensityCells(outcome, level, stratum)),
         ]));
         return new Table(
             outcome.Titled($"rates {study.Phrases.Per} person-years"),
@@ -65,7 +66,8 @@ internal sealed class AbsoluteSection(StudyComposer study)
     {
         Row RowOf(string level)
         {
-            Measure[] measures = outcome.Compared.Contains(level) ? [Of(Risk, level), RiskRatio, RiskDifference] : [Of(Risk, level)];
+            Measure risk = Of(Risk, level);
+            Measure[] measures = outcome.Compared.Contains(level) ? [risk, RiskRatio, RiskDifference] : [risk];
             return new Row(
                 [
                     outcome.Label(level.Length > 0 ? outcome.LevelName(level) : NameOf(level), measures[0], level),
@@ -85,8 +87,12 @@ internal sealed class AbsoluteSection(StudyComposer study)
     }
 
     // A row holds several levels here, so the mark of few cases goes on the rate itself.
-    private static Cell Marked(StudyOutcome outcome, Measure measure, string level, string stratum) =>
-        outcome.Value(measure, level, stratum) with { SecondNote = outcome.Label("", measure, level, stratum).SecondNote };
+    private static Cell[] DensityCells(StudyOutcome outcome, string level, string stratum)
+    {
+        Measure density = Of(Density, level);
+        Footnote? unreliable = outcome.Label("", density, level, stratum).SecondNote;
+        return [outcome.Value(density, level, stratum) with { SecondNote = unreliable }, outcome.Limits(density, level, stratum)];
+    }
 
     private Column[] Columns(Measure measure, string? group = null) =>
         [new(measure.Name, Group: group), new(study.Phrases.Interval, ColumnKind.Interval, group)];

@@ -26,7 +26,9 @@ internal static class DensityChart
         double RateOf(string level, string stratum) =>
             format.Printed(outcome.Find(density, level, stratum)?.Figure.Value ?? double.NaN);
 
-        Point[][] lines = [.. levels.Select(level => strata.Select((stratum, i) => new Point(i, RateOf(level, stratum))).ToArray())];
+        Point[] LineOf(string level) => [.. strata.Select((stratum, i) => new Point(i, RateOf(level, stratum)))];
+
+        Point[][] lines = [.. levels.Select(LineOf)];
         double[] rates = [.. lines.SelectMany(line => line).Select(point => point.Y)];
         if (levels.Count > Styles.Length || strata.Count is < FewestStrata or > MostStrata || !rates.All(double.IsFinite))
         {
@@ -42,11 +44,11 @@ internal static class DensityChart
                 .. lines.SelectMany((line, i) => line.Select(at => new PlotPoint(at, Styles[i].Marker, Styles[i].Stroke.Ink))),
             ],
         };
-        return new Chart(outcome.Titled("each level’s rate by stratum"), "A line for each level. The table has the rates.", [plot])
+        return new Chart(outcome.Titled("each level’s rate by stratum"), "A line for each level, as in the next table.", [plot])
         {
             Subtitle = $"{Words.Capitalised(outcome.Phrases.Per)} person-years.",
             PlotHeight = 150,
-            Legend = [.. levels.Zip(Styles, (level, style) => new LegendEntry(level, style.Stroke, style.Marker, style.Stroke.Ink))],
+            Legend = [.. levels.Zip(Styles, (name, its) => new LegendEntry(name, its.Stroke, its.Marker, its.Stroke.Ink))],
         };
     }
 }

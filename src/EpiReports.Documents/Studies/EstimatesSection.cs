@@ -8,9 +8,10 @@ namespace EpiReports.Documents.Studies;
 internal sealed class EstimatesSection(StudyComposer study)
 {
     private const string OnTestBased =
-        "Test-based limits are right only near “no difference”. Further from it they are too narrow, however much data there is.";
+        "Test-based limits are right only near “no difference”. Further from it they are too narrow, even with much data.";
 
-    private const string OnMissingRates = "Some strata hold only one of the two levels. Wider strata would give the missing figures.";
+    private const string OnMissingRates =
+        "Some strata hold only one of the two levels. Wider strata would give the missing figures.";
 
     private readonly StudyMeasures measures = study.Measures;
     private readonly LevelTables levels = new(study);
@@ -130,7 +131,13 @@ internal sealed class EstimatesSection(StudyComposer study)
         }
 
         Column[] columns =
-            [new("Hypothesis", ColumnKind.Text), new("Levels", ColumnKind.Text), new("Chi-square"), new("Degrees\u00A0of freedom"), new("p")];
+        [
+            new("Hypothesis", ColumnKind.Text),
+            new("Levels", ColumnKind.Text),
+            new("Chi-square"),
+            new("Degrees\u00A0of freedom"),
+            new("p"),
+        ];
         return new Table(outcome.Titled("tests"), columns, rows)
         {
             Subtitle = "A small p says that data like these would be rare if the hypothesis were true.",

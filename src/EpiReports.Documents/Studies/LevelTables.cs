@@ -3,7 +3,7 @@ using EpiReports.Surveillance.Studies;
 
 namespace EpiReports.Documents.Studies;
 
-/// <summary>The tables of a cohort that need no reference level: its own rates or risks, and its cases against outside rates.</summary>
+/// <summary>The tables of a cohort that need no reference level: its own rates or risks, and its expected cases.</summary>
 internal sealed class LevelTables(StudyComposer study)
 {
     private const string Everyone = "Whole cohort";
@@ -15,12 +15,12 @@ internal sealed class LevelTables(StudyComposer study)
         IEnumerable<Row> rows = outcome.Analysis.Levels.DefaultIfEmpty("").Select(level => new Row(
         [
             outcome.Label(level.Length > 0 ? outcome.LevelName(level) : Everyone, frequency, level),
-            outcome.Count(StudyMeasures.Cases, level),
-            outcome.Count(measures.Denominator, level),
+            .. outcome.Counts(level),
             outcome.Value(frequency, level),
             outcome.Limits(frequency, level),
         ]));
-        return new Table(outcome.Titled($"crude {frequency.Id}s"), [.. CountColumns("Exposure"), .. FrequencyColumns(frequency)], [.. rows]);
+        Column[] columns = [.. CountColumns("Exposure"), .. FrequencyColumns(frequency)];
+        return new Table(outcome.Titled($"crude {frequency.Id}s"), columns, [.. rows]);
     }
 
     public Table AgainstOutsideRates(StudyOutcome outcome) => new(
@@ -31,7 +31,7 @@ internal sealed class LevelTables(StudyComposer study)
             new Row(Observed(outcome, Everyone, "", ""), RowKind.Total),
         ])
     {
-        Subtitle = $"The {study.Phrases.Smr} is the number of {study.Phrases.Cases} divided by the number expected at the outside rates.",
+        Subtitle = $"The {study.Phrases.Smr} is the {study.Phrases.Cases} divided by the number expected at the outside rates.",
     };
 
     public Table BySinceEntry(StudyOutcome outcome)
@@ -51,7 +51,8 @@ internal sealed class LevelTables(StudyComposer study)
                 select new Row(Observed(outcome, StudyOutcome.StratumName(band), level, stratum, SinceEntry)));
         }
 
-        return new Table(outcome.Titled($"{study.Phrases.Cases} by time since entry"), [.. CountColumns("Years since entry"), .. ExpectedColumns()], rows);
+        Column[] columns = [.. CountColumns("Years since entry"), .. ExpectedColumns()];
+        return Plotted(new Table(outcome.Titled($"{study.Phrases.Cases} by time since entry"), columns, rows));
     }
 
     /// <summary>The strata of a cohort that has no levels to compare.</summary>
@@ -65,13 +66,17 @@ internal sealed class LevelTables(StudyComposer study)
                 ? cells
                 : [.. cells, outcome.Value(frequency, level, stratum), outcome.Limits(frequency, level, stratum)]);
         });
-        Column[] columns = [.. CountColumns("Stratum"), .. study.Study.HasExpected ? ExpectedColumns() : FrequencyColumns(frequency)];
-        return new Table(outcome.Titled($"{study.Phrases.Cases} in each stratum"), columns, [.. rows]);
+        Column[] estimates = study.Study.HasExpected ? ExpectedColumns() : FrequencyColumns(frequency);
+        string title = outcome.Titled($"{study.Phrases.Cases} in each stratum");
+        return Plotted(new Table(title, [.. CountColumns("Stratum"), .. estimates], [.. rows]));
     }
 
     private static Measure SinceEntry(Measure count) => count with { Id = $"{count.Id}-since-entry" };
 
-    private Cell[] Observed(StudyOutcome outcome, string label, string level, string stratum, Func<Measure, Measure>? rename = null)
+    private Table Plotted(Table table) => study.Study.HasExpected ? ForestTables.Fitted(table) : table;
+
+    private Cell[] Observed(
+        StudyOutcome outcome, string label, string level, string stratum, Func<Measure, Measure>? rename = null)
     {
         Cell Count(Measure count) => outcome.Count(rename?.Invoke(count) ?? count, level, stratum);
 
@@ -82,10 +87,15 @@ internal sealed class LevelTables(StudyComposer study)
             : counts;
     }
 
-    private Column[] CountColumns(string first) => [new(first, ColumnKind.Text), study.CasesColumn(), new(measures.Denominator.Name)];
+    private Column[] CountColumns(string first) =>
+        [new(first, ColumnKind.Text), study.CasesColumn(), new(measures.Denominator.Name)];
 
-    private Column[] ExpectedColumns() => study.Study.HasExpected ? [new("Expected"), .. study.PlottedColumns(study.Phrases.Smr)] : [];
+    private Column[] ExpectedColumns() =>
+        study.Study.HasExpected ? [new("Expected"), .. study.PlottedColumns(study.Phrases.Smr)] : [];
 
     private Column[] FrequencyColumns(Measure frequency) =>
-        [new(frequency.Id == "rate" ? $"Rate\u00A0{study.Phrases.Per}" : frequency.Name), new(study.Phrases.Interval, ColumnKind.Interval)];
+    [
+        new(frequency.Id == "rate" ? $"Rate\u00A0{study.Phrases.Per}" : frequency.Name),
+        new(study.Phrases.Interval, ColumnKind.Interval),
+    ];
 }

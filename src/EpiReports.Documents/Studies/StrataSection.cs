@@ -7,7 +7,7 @@ namespace EpiReports.Documents.Studies;
 /// <summary>The counts and the ratio of each stratum, in a forest plot that ends in the summary's diamond.</summary>
 internal sealed class StrataSection(StudyComposer study)
 {
-    private const string OnThinStrata = "The strata are thin, so their own ratios say little. The adjusted ratio holds up all the same.";
+    private const string OnThinStrata = "The strata are thin, so their own ratios say little.";
 
     private readonly StudyMeasures measures = study.Measures;
 
@@ -23,7 +23,7 @@ internal sealed class StrataSection(StudyComposer study)
 
         if (strata.Count > StudyAnalysis.MostStrataEstimated)
         {
-            return [new Paragraph($"The {Words.Plain(strata.Count)} strata are too many to print. Their counts are in results.csv.")];
+            return [new Paragraph($"The {Words.Plain(strata.Count)} strata are too many to print. See results.csv.")];
         }
 
         return outcome.Compared.Count > 0
@@ -48,11 +48,12 @@ internal sealed class StrataSection(StudyComposer study)
     {
         string[] pair = [level, outcome.Analysis.Reference];
 
-        Cell[] Counts(string stratum) =>
-            [.. pair.SelectMany(side => new[] { outcome.Count(StudyMeasures.Cases, side, stratum), outcome.Count(measures.Denominator, side, stratum) })];
-
         Cell[] Cells(string label, string stratum) =>
-            [outcome.Label(label, measures.Crude, level, stratum), .. Counts(stratum), .. outcome.Plotted(measures.Crude, level, stratum)];
+        [
+            outcome.Label(label, measures.Crude, level, stratum),
+            .. pair.SelectMany(side => outcome.Counts(side, stratum)),
+            .. outcome.Plotted(measures.Crude, level, stratum),
+        ];
 
         Row[] rows =
         [

@@ -78,7 +78,9 @@ internal sealed class StudyComposer : Composer
 
     /// <summary>The blocks of each outcome, under its name if there are several.</summary>
     public IEnumerable<Block> ForEachOutcome(Func<StudyOutcome, IEnumerable<Block>> blocksOf) =>
-        Outcomes.SelectMany(outcome => Outcomes.Count > 1 ? blocksOf(outcome).Prepend(new Heading(outcome.Analysis.Outcome)) : blocksOf(outcome));
+        Outcomes is [var only]
+            ? blocksOf(only)
+            : Outcomes.SelectMany(outcome => blocksOf(outcome).Prepend(new Heading(outcome.Analysis.Outcome)));
 
     public Column CasesColumn(string? group = null) =>
         new(Study.Definition.Design == Design.CaseControl ? "Cases" : Words.Capitalised(Phrases.Cases), Group: group);

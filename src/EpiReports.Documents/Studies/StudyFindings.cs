@@ -113,7 +113,8 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
     private string Reading(string level)
     {
         ResultRow row = outcome.Find(measures.Main, level)!.Value;
-        string chance = row.Figure is { Lower: <= 1, Upper: >= 1 } ? " The interval includes 1, so there may be no difference." : "";
+        bool includesOne = row.Figure is { Lower: <= 1, Upper: >= 1 };
+        string chance = includesOne ? " The interval includes 1, so there may be no difference." : "";
         string few = Words.Count(study.Study.Definition.UnreliableBelow, phrases.Case);
         return chance + (row.Marks.HasFlag(Marks.Unreliable) ? $" One side has fewer than {few}: read with care." : "");
     }
@@ -135,8 +136,9 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
         return double.IsFinite(crude / adjusted) && Math.Abs((crude / adjusted) - 1) > Confounding
             ? new StudyFinding(
                 outcome.Titled("crude and adjusted differ"),
-                $"For {outcome.Against(level)}, the crude ratio, {format.Text(crude)}, differs by more than 10% from the adjusted "
-                + $"one, {format.Text(adjusted)}. The levels are spread unevenly over the strata, so use the adjusted figure.",
+                $"For {outcome.Against(level)}, the crude ratio, {format.Text(crude)}, differs by more than 10% "
+                + $"from the adjusted one, {format.Text(adjusted)}. The levels are spread unevenly over the strata, "
+                + "so use the adjusted figure.",
                 IsCaution: true)
             : null;
     }

@@ -1,3 +1,4 @@
+using EpiReports.Documents.Wording;
 using EpiReports.Surveillance.Definitions;
 
 namespace EpiReports.Documents.Studies;
@@ -43,8 +44,8 @@ internal sealed record StudyMeasures(
 
     public static StudyMeasures Of(Design design, string smr) => design switch
     {
-        Design.PersonTime => OfCohort("rate", new("person-years", "", "Person-years"), exact: "exact", smr, srrMethod: "wald", []),
-        Design.ClosedCohort => OfCohort("risk", new("total", "", "People"), exact: "score", smr, srrMethod: "fieller", [OddsRatio]),
+        Design.PersonTime => OfCohort("rate", new("person-years", "", "Person-years"), smr),
+        Design.ClosedCohort => OfCohort("risk", new("total", "", "People"), smr),
         _ => OfCaseControl(),
     };
 
@@ -52,15 +53,18 @@ internal sealed record StudyMeasures(
 
     private static Measure Etiologic(string method) => new("etiologic-fraction", method, "Etiologic fraction");
 
-    private static StudyMeasures OfCohort(string quantity, Measure denominator, string exact, string smr, string srrMethod, Measure[] odds)
+    private static StudyMeasures OfCohort(string quantity, Measure denominator, string smr)
     {
-        string name = Wording.Words.Capitalised(quantity);
-        var crude = new Measure($"{quantity}-ratio", exact, $"{name} ratio");
+        bool isRate = quantity == "rate";
+        string ofOneTable = isRate ? "exact" : "score";
+        Measure[] odds = isRate ? [] : [OddsRatio];
+        string name = Words.Capitalised(quantity);
+        var crude = new Measure($"{quantity}-ratio", ofOneTable, $"{name} ratio");
         var main = new Measure($"mh-{quantity}-ratio", "fieller", $"Mantel-Haenszel {quantity} ratio");
         Measure[] ratios =
         [
             new("smr", "fieller", $"{smr} against the reference"),
-            new("srr", srrMethod, "SRR"),
+            new("srr", isRate ? "wald" : "fieller", "SRR"),
             main,
             new($"mn-{quantity}-ratio", "score", $"Miettinen-Nurminen {quantity} ratio"),
             .. odds,
@@ -73,7 +77,7 @@ internal sealed record StudyMeasures(
         return new StudyMeasures(
             quantity,
             denominator,
-            new Measure(quantity, exact, name),
+            new Measure(quantity, ofOneTable, name),
             crude,
             main,
             Etiologic("fieller"),

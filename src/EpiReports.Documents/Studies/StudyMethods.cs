@@ -21,76 +21,82 @@ internal sealed class StudyMethods(StudyComposer study)
     {
         if (definition.FollowUp is { } followUp)
         {
-            string sinceEntry = followUp.SinceEntryBreaks.Count > 0 ? $"; and at {Listed(followUp.SinceEntryBreaks)} years since entry" : "";
+            IReadOnlyList<double> sinceEntry = followUp.SinceEntryBreaks;
+            string more = sinceEntry.Count > 0 ? $"; and at {Listed(sinceEntry)} years since entry" : "";
             yield return new(
                 "Follow-up",
-                $"Each person’s time from entry to exit is split at ages {Listed(followUp.AgeBreaks)}; in {Listed(followUp.PeriodBreaks)}"
-                + $"{sinceEntry}. An event on a break belongs to the band below. With dates, age turns on the birthday, periods on "
-                + "1 January, and a year is 365.25 days.");
+                $"Each person’s time from entry to exit is split at ages {Listed(followUp.AgeBreaks)}; "
+                + $"in {Listed(followUp.PeriodBreaks)}{more}. An event on a break belongs to the band below. "
+                + "With dates, age turns on the birthday, periods on 1 January, and a year is 365.25 days.");
         }
 
         if (study.Study.HasExpected)
         {
             yield return new(
                 $"{study.Phrases.Smr}, outside rates",
-                $"The {study.Phrases.SmrInFull}: observed {cases} over the sum of person-years times the outside rates, in those "
-                + "rates’ own bands. Its limits are exact Poisson limits, which take the expected number as known.");
+                $"The {study.Phrases.SmrInFull}: observed {cases} over the sum of person-years times the outside rates, "
+                + "in those rates’ own bands. Its limits are exact Poisson limits, which take the expected number as known.");
         }
 
-        yield return new("Crude figures", definition.Design switch
-        {
-            Design.PersonTime => "These ignore the strata. Rates and their ratios have exact limits, and differences score limits "
-                + "(Sato 1990). A stratum’s own figures are computed in the same way.",
-            _ => "These ignore the strata, and have score limits (Miettinen and Nurminen 1985). A stratum’s own figures are computed "
-                + "in the same way. Nothing is added to a zero count.",
-        });
+        string limits = definition.Design == Design.PersonTime
+            ? "Rates and their ratios have exact limits, and differences score limits (Sato 1990)."
+            : "They have score limits (Miettinen and Nurminen 1985), and nothing is added to a zero count.";
+        yield return new("Crude figures", $"These ignore the strata. {limits} A stratum’s own figures are made in the same way.");
     }
 
     private IEnumerable<GlossaryEntry> Comparing()
     {
+        bool isCaseControl = definition.Design == Design.CaseControl;
         yield return new(
             "Mantel-Haenszel",
             $"The main estimate: one {quantity} ratio for all strata, which holds up even when each is thin. Its Fieller limits "
-            + "are the values that a test of the estimate would not reject (Sato 1990).");
-        if (definition.Design != Design.CaseControl)
+            + "enclose the values that a test would not reject (Sato 1990).");
+        if (!isCaseControl)
         {
-            string srr = definition.Design == Design.PersonTime ? "; the SRR’s are computed on the log scale" : ", as are the SRR’s";
-            yield return new(
-                $"{study.Phrases.Smr} and SRR",
-                $"The {study.Phrases.Smr} against the reference is a level’s {cases} over those it would have had at the reference’s "
-                + $"{quantity}s. The SRR, or standardised {quantity} ratio, weights both by the reference’s strata instead. "
-                + $"The {study.Phrases.Smr}’s limits are Fieller’s (after Sobel 1976){srr}.");
+            yield return StandardizedRatios();
         }
 
         yield return new(
             "Miettinen-Nurminen",
-            "The value that best fits all strata by a score test, with the limits of that test (Miettinen and Nurminen 1985). "
-            + (definition.Design == Design.CaseControl ? "It is biased in matched sets, and is left out when strata are that thin." : ""));
+            "The value that best fits all strata by a score test, with the limits of that test (Miettinen and Nurminen 1985)."
+            + (isCaseControl ? " It is biased in matched sets, and is left out when strata are that thin." : ""));
         yield return new(
             "Fractions",
             $"The etiologic fraction is the share of all {cases} in excess of what the reference level would lead one to expect. "
-            + "Where there is a deficit, the preventive fraction is the share of the expected that did not occur (Miettinen 1976)."
-            + (definition.Design == Design.CaseControl ? "" : " The recommended limits are Fieller’s (after Sobel 1976)."));
+            + "Where there is a deficit, the preventive fraction is the share of the expected that did not occur "
+            + "(Miettinen 1976)." + (isCaseControl ? "" : " The recommended limits are Fieller’s (after Sobel 1976)."));
         if (AbsoluteSection.Applies(study))
         {
             yield return new(
                 "Rates and risks",
-                "A level’s rate is the population’s, times the level’s share of the cases over its share of the controls. The risk "
-                + "follows from the sum of the rates, each times its stratum’s width, and ignores other deaths (Miettinen 1976).");
+                "A level’s rate is the population’s, times the level’s share of the cases over its share of the controls. "
+                + "The risk follows from the sum of the rates, each times its stratum’s width, and ignores other deaths "
+                + "(Miettinen 1976).");
         }
+    }
+
+    private GlossaryEntry StandardizedRatios()
+    {
+        string smr = study.Phrases.Smr;
+        string srr = definition.Design == Design.PersonTime ? "; the SRR’s are on the log scale" : ", as are the SRR’s";
+        return new(
+            $"{smr} and SRR",
+            $"The {smr} against the reference is a level’s {cases} over those it would have had at the reference’s {quantity}s. "
+            + $"The SRR, or standardised {quantity} ratio, weights both by the reference’s strata instead. "
+            + $"The {smr}’s limits are Fieller’s (after Sobel 1976){srr}.");
     }
 
     private IEnumerable<GlossaryEntry> Testing()
     {
         yield return new(
             "Test-based limits",
-            "These are worked back from the Mantel-Haenszel test (Miettinen 1976), and are given for comparison with older work.");
+            "These are worked back from the Mantel-Haenszel test (Miettinen 1976), and are given to compare with older work.");
         string ratio = definition.Design == Design.PersonTime ? "rate ratio" : "odds ratio";
         string trend = definition.Levels is { Count: > 2 } ? " The trend test is Mantel’s, with the levels evenly spaced." : "";
         yield return new(
             "Tests",
             "The test of no difference is Mantel and Haenszel’s, without continuity correction. Whether the strata share one "
-            + $"{ratio} is tested as Breslow and Day do, with Tarone’s correction; the summary warns when p is below 0.05.{trend}");
+            + $"{ratio} is tested as Breslow and Day do, with Tarone’s correction; the summary warns if p is below 0.05.{trend}");
     }
 
     private IEnumerable<GlossaryEntry> Withholding(bool compares)
@@ -99,7 +105,7 @@ internal sealed class StudyMethods(StudyComposer study)
         {
             yield return new(
                 "Withheld strata",
-                "Adjusted figures use every stratum, shown or not. They are withheld where they would give a withheld count back, "
+                "Adjusted figures use every stratum, shown or not. They are withheld where they would give a count back, "
                 + "as when a level is withheld in only one or two strata.");
         }
     }

@@ -19,8 +19,7 @@ internal sealed partial class StudyOutcome(StudyComposer study, StudyAnalysis an
     public Phrasing Phrases => study.Phrases;
 
     /// <summary>The levels that have estimates against the reference.</summary>
-    public IReadOnlyList<string> Compared { get; } =
-        [.. analysis.IndexLevels.Where(level => analysis.Find(study.Measures.Main.Id, study.Measures.Main.Method, level) is not null)];
+    public IReadOnlyList<string> Compared => field ??= [.. analysis.IndexLevels.Where(IsCompared)];
 
     /// <summary>Whether the strata are matched sets, or as thin: too thin to test whether they agree.</summary>
     public bool HasThinStrata => Figure(StudyMeasures.Cases).Value is { } cases
@@ -41,12 +40,18 @@ internal sealed partial class StudyOutcome(StudyComposer study, StudyAnalysis an
     public Cell Count(Measure measure, string level = "", string stratum = "") =>
         Find(measure, level, stratum) is { } row ? FigureCells.Value(row.Figure, FormatOf(measure)) : FormatOf(measure).Text(0);
 
+    /// <summary>The cases, and the person-years, people or controls.</summary>
+    public Cell[] Counts(string level, string stratum = "") =>
+        [Count(StudyMeasures.Cases, level, stratum), Count(Measures.Denominator, level, stratum)];
+
     public Cell Value(Measure measure, string level = "", string stratum = "") => Find(measure, level, stratum) is { } row
         ? FigureCells.Value(row.Figure, FormatOf(measure))
         : FigureCells.Undefined("a level that it needs has nobody in it");
 
     public Cell Limits(Measure measure, string level = "", string stratum = "") =>
-        Find(measure, level, stratum) is { Figure.Value: not null } row ? FigureCells.Limits(row.Figure, FormatOf(measure)) : Cell.Empty;
+        Find(measure, level, stratum) is { Figure.Value: not null } row
+            ? FigureCells.Limits(row.Figure, FormatOf(measure))
+            : Cell.Empty;
 
     public Cell Forest(Measure measure, string level = "", string stratum = "", Marker marker = Marker.Dot) =>
         Find(measure, level, stratum) is { } row ? study.Cells.Forest(row.Figure, row.Marks, marker) : Cell.Empty;
@@ -63,7 +68,8 @@ internal sealed partial class StudyOutcome(StudyComposer study, StudyAnalysis an
         [study.Cells.Statistic(test), $"{test.DegreesOfFreedom}", test.P is null ? Cell.Empty : study.Cells.P(test)];
 
     /// <summary>"p = 0.042" or "p &lt; 0.001".</summary>
-    public string PValue(double p) => study.Numbers.PValue(p) is ['<', .. var least] ? $"p\u00A0<\u00A0{least}" : $"p\u00A0=\u00A0{study.Numbers.PValue(p)}";
+    public string PValue(double p) =>
+        study.Numbers.PValue(p) is ['<', .. var least] ? $"p\u00A0<\u00A0{least}" : $"p\u00A0=\u00A0{study.Numbers.PValue(p)}";
 
     /// <summary>A title that starts with the outcome, if the study has several.</summary>
     public string Titled(string title) => analysis.Outcome.Length > 0 ? $"{analysis.Outcome}: {title}" : Words.Capitalised(title);
@@ -72,10 +78,12 @@ internal sealed partial class StudyOutcome(StudyComposer study, StudyAnalysis an
 
     public string LevelName(string level) => level == analysis.Reference ? $"{level} (reference)" : level;
 
-    /// <summary>A range of numbers takes a dash: "40-49/1950-1959" becomes "40–49 / 1950–1959". Other text stays as it is.</summary>
+    /// <summary>A range of numbers takes a dash: "40-49/1950-1959" becomes "40–49 / 1950–1959". Other text stays.</summary>
     public static string StratumName(string stratum) => stratum.Split('/') is var parts && Array.Exists(parts, Band().IsMatch)
         ? string.Join(" / ", parts.Select(part => Band().IsMatch(part) ? part.Replace('-', '–') : part))
         : stratum;
+
+    private bool IsCompared(string level) => Find(Measures.Main, level) is not null;
 
     private bool MayHaveCases(string stratum) => Find(StudyMeasures.Cases, "", stratum)?.Figure.Value != 0;
 

@@ -30,8 +30,9 @@ internal sealed class StudySummary
     public string Headline => study.Outcomes switch
     {
         [var only] when study.Study.HasExpected || only.Compared.Count == 0 => results[0].Text,
-        [var only] => $"The {measures.Quantity} ratio of {only.Against(only.Compared[^1])} is {only.Phrase(measures.Main, only.Compared[^1])}.",
-        var several => $"{Words.Capitalised(Words.Spelt(several.Count, "outcome"))}, each compared with “{several[0].Analysis.Reference}”.",
+        [{ Compared: [.., var highest] } only] =>
+            $"The {measures.Quantity} ratio of {only.Against(highest)} is {only.Phrase(measures.Main, highest)}.",
+        _ => $"The report has results for {Words.Spelt(study.Outcomes.Count, "outcome")}.",
     };
 
     public IEnumerable<Block> Blocks()
@@ -47,7 +48,8 @@ internal sealed class StudySummary
             ? $" The estimates section has {Words.Spelt(cautions.Length - MostCautions, "more caution")} of these kinds."
             : "";
         yield return new Paragraph(
-            $"An interval allows for chance alone, and not for bias or for what the strata leave out.{onResults}{onCautions}", ParagraphStyle.Note);
+            $"An interval allows for chance alone, and not for bias or for what the strata leave out.{onResults}{onCautions}",
+            ParagraphStyle.Note);
     }
 
     public IEnumerable<Block> Overview()
@@ -60,7 +62,13 @@ internal sealed class StudySummary
         string ratio = Words.Capitalised($"{measures.Quantity} ratio");
         yield return ForestTables.Fitted(new Table(
             $"{ratio} of each level against the reference",
-            [new("Exposure", ColumnKind.Text), study.CasesColumn(), new(measures.Denominator.Name), new("Crude ratio"), .. study.PlottedColumns("Adjusted ratio")],
+            [
+                new("Exposure", ColumnKind.Text),
+                study.CasesColumn(),
+                new(measures.Denominator.Name),
+                new("Crude ratio"),
+                .. study.PlottedColumns("Adjusted ratio"),
+            ],
             [.. study.Outcomes.SelectMany(OverviewRows)])
         {
             Subtitle = $"Adjusted for {study.AdjustedFor} by the Mantel-Haenszel method, with Fieller limits.",
@@ -80,21 +88,19 @@ internal sealed class StudySummary
 
         foreach (string level in outcome.Analysis.Levels)
         {
-            Cell[] ratios = level == outcome.Analysis.Reference ? [] : [outcome.Value(measures.Crude, level), .. outcome.Plotted(measures.Main, level)];
-            yield return new Row(
-            [
-                outcome.Label(outcome.LevelName(level), measures.Main, level),
-                outcome.Count(StudyMeasures.Cases, level),
-                outcome.Count(measures.Denominator, level),
-                .. ratios,
-            ]);
+            Cell[] ratios = level == outcome.Analysis.Reference
+                ? []
+                : [outcome.Value(measures.Crude, level), .. outcome.Plotted(measures.Main, level)];
+            Cell label = outcome.Label(outcome.LevelName(level), measures.Main, level);
+            yield return new Row([label, .. outcome.Counts(level), .. ratios]);
         }
     }
 
     private IEnumerable<KeyFigure> KeyFiguresOf(StudyOutcome outcome)
     {
         string? expected = study.Study.HasExpected ? $"{outcome.Count(StudyMeasures.Expected).Text} expected" : null;
-        yield return Key(outcome, StudyMeasures.Cases, "", study.CasesColumn().Header.ToLowerInvariant()) with { Detail = expected };
+        string cases = study.CasesColumn().Header.ToLowerInvariant();
+        yield return Key(outcome, StudyMeasures.Cases, "", cases) with { Detail = expected };
         yield return Key(outcome, measures.Denominator, "", measures.Denominator.Name.ToLowerInvariant());
         if (study.Study.HasExpected)
         {
@@ -104,7 +110,8 @@ internal sealed class StudySummary
         if (outcome.Compared is not [.., var highest])
         {
             Measure frequency = measures.Frequency!;
-            yield return Key(outcome, frequency, outcome.Analysis.Reference, frequency.Id == "rate" ? $"{study.Phrases.Per} person-years" : "risk");
+            string unit = frequency.Id == "rate" ? $"{study.Phrases.Per} person-years" : "risk";
+            yield return Key(outcome, frequency, outcome.Analysis.Reference, unit);
             yield break;
         }
 
@@ -132,5 +139,6 @@ internal sealed class StudySummary
         return new KeyFigure(Text(figure, outcome.FormatOf(measure)), label, figure.Value is null ? figure.Reason : limits);
     }
 
-    private static string Text(Figure figure, NumberFormat format) => figure.IsHidden ? "withheld" : FigureCells.Value(figure, format).Text;
+    private static string Text(Figure figure, NumberFormat format) =>
+        figure.IsHidden ? "withheld" : FigureCells.Value(figure, format).Text;
 }

@@ -31,7 +31,8 @@ public class CohortReportTests
         Accounting accounting = Publish(hideBelow: 0).Accounting;
 
         AccountingLine[] lines = [.. accounting.Lines, accounting.Returned];
-        Assert.Equal(["in-tables", "before-first-break", "unknown-key", "no-follow-up", "returned"], lines.Select(line => line.Id));
+        Assert.Equal(
+            ["in-tables", "before-first-break", "unknown-key", "no-follow-up", "returned"], lines.Select(line => line.Id));
         Assert.Equal([32, 1, 2, 1, 36], lines.Select(line => line.Cases.Value));
         Assert.Equal([555, 3, 20, 0, 578], lines.Select(line => line.PersonYears?.Value));
     }
