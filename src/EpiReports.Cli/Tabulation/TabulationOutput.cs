@@ -1,4 +1,5 @@
 using System.Text.Json;
+using EpiReports.Cli.Runs;
 using EpiReports.Files.Tables.Cells;
 using EpiReports.Surveillance;
 using EpiReports.Surveillance.FollowUp;
@@ -10,14 +11,12 @@ internal sealed class TabulationOutput
 {
     private readonly FollowUpTable table;
     private readonly IReadOnlyList<string> by;
-    private readonly List<FollowUpCell> cells;
     private readonly List<NumberColumn> columns;
 
     private TabulationOutput(FollowUpTable table)
     {
         this.table = table;
         by = table.Plan.By;
-        cells = [.. table.Cells.OrderBy(cell => cell.Group, Comparer<GroupKey>.Create(InNaturalOrder))];
         var (ages, periods, sinceEntry) = table.Plan.Breaks;
         columns = [new("age", cell => ages[cell.Age]), new("period", cell => periods[cell.Period])];
         if (sinceEntry.Count > 0)
@@ -33,7 +32,8 @@ internal sealed class TabulationOutput
         }
     }
 
-    public static IReadOnlyList<string> OwnColumns { get; } = ["age", "period", "since_entry", "person_years", "cases", "expected"];
+    public static IReadOnlyList<string> OwnColumns { get; } =
+        ["age", "period", "since_entry", "person_years", "cases", "expected"];
 
     private IEnumerable<string> Header => by.Concat(columns.Select(column => column.Name));
 
@@ -59,21 +59,19 @@ internal sealed class TabulationOutput
 
     private void WriteCsv(TextWriter text)
     {
-        text.WriteLine(string.Join(',', Header.Select(CsvField)));
-        foreach (FollowUpCell cell in cells)
+        text.WriteLine(string.Join(',', Header.Select(CsvText.Field)));
+        foreach (FollowUpCell cell in table.Cells)
         {
-            text.WriteLine(string.Join(',', cell.Group.Values.Select(CsvField).Concat(columns.Select(column => $"{column.Value(cell)}"))));
+            IEnumerable<string> numbers = columns.Select(column => column.Value(cell).ToString(provider: null));
+            text.WriteLine(string.Join(',', cell.Group.Values.Select(CsvText.Field).Concat(numbers)));
         }
     }
-
-    private static string CsvField(string text) =>
-        text.AsSpan().ContainsAny(",\"\r\n") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
 
     private void WriteJson(Stream stream)
     {
         using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n" });
         json.WriteStartArray();
-        foreach (FollowUpCell cell in cells)
+        foreach (FollowUpCell cell in table.Cells)
         {
             json.WriteStartObject();
             foreach (var (name, value) in by.Zip(cell.Group.Values))
@@ -96,22 +94,14 @@ internal sealed class TabulationOutput
             .. columns.Select(column => column.SumFormat is null ? "" : column.Format(table.Cells.Sum(column.Value))),
         ];
         total[0] = "total";
-        List<string[]> lines =
-        [
-            [.. Header],
-            .. cells.Select(cell => cell.Group.Values.Select(CellText.Printable).Concat(columns.Select(column => column.Format(column.Value(cell)))).ToArray()),
-            total,
-        ];
-        int[] widths = [.. total.Select((_, i) => lines.Max(line => line[i].Length))];
-        foreach (string[] line in lines)
+        foreach (string line in RunOutput.Aligned([[.. Header], .. table.Cells.Select(Rounded), total], i => i >= by.Count))
         {
-            text.WriteLine(string.Join("  ", line.Select((cell, i) => i < by.Count ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))));
+            text.WriteLine(CellText.Printable(line));
         }
     }
 
-    private static int InNaturalOrder(GroupKey first, GroupKey second) => ReferenceEquals(first, second)
-        ? 0
-        : first.Values.Zip(second.Values, NaturalOrder.Instance.Compare).FirstOrDefault(order => order != 0);
+    private string[] Rounded(FollowUpCell cell) =>
+        [.. cell.Group.Values, .. columns.Select(column => column.Format(column.Value(cell)))];
 
     /// <summary>A band's lower bound, or with a format, a quantity that can be summed.</summary>
     private sealed record NumberColumn(string Name, Func<FollowUpCell, double> Value, string? SumFormat = null)

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using EpiReports.Files.Tables;
 using EpiReports.Files.Tables.Cells;
@@ -11,10 +10,7 @@ namespace EpiReports.Files.FollowUp;
 internal sealed class PeopleCounter(PeopleColumns columns, FollowUpPlan plan, TimeScale scale)
 {
     private readonly LabelIndex labels = new();
-
-    // A group is found by a walk from node 0, with one step for each of its labels.
-    private readonly Dictionary<long, int> steps = [];
-    private readonly List<GroupTally?> nodes = [null];
+    private readonly Branch root = new();
 
     public CohortTally Tally { get; } = new(plan, scale);
 
@@ -45,25 +41,16 @@ internal sealed class PeopleCounter(PeopleColumns columns, FollowUpPlan plan, Ti
 
     private GroupTally GroupOf(TableRows rows)
     {
-        int node = 0;
+        Branch branch = root;
         foreach (int column in columns.Keys)
         {
-            // A long hashes to its halves combined by xor, so the node is spread over the upper half.
-            long step = ((long)(uint)(node * 40_503) << 32) | (uint)labels.IndexOf(rows.Cell(column));
-            ref int next = ref CollectionsMarshal.GetValueRefOrAddDefault(steps, step, out bool exists);
-            if (!exists)
-            {
-                next = nodes.Count;
-                nodes.Add(null);
-            }
-
-            node = next;
+            branch = branch.Follow(labels.IndexOf(rows.Cell(column)));
         }
 
-        return nodes[node] ??= Tally.Group(KeyOf(rows));
+        return branch.Group ??= Tally.Group(KeyOf(rows));
     }
 
-    private GroupKey KeyOf(TableRows rows) => new([.. columns.Keys.Select(rows.Text)]);
+    private GroupKey KeyOf(TableRows rows) => new(Array.ConvertAll(columns.Keys, rows.Text));
 
     private static bool EventInOtherWords(TableRows rows, int column) => rows.Cell(column) switch
     {
@@ -87,4 +74,14 @@ internal sealed class PeopleCounter(PeopleColumns columns, FollowUpPlan plan, Ti
         + "Correct the times, or take the row out.");
 
     private static string Quoted(TableRows rows, int column) => CellText.Quoted(rows.Text(column));
+
+    /// <summary>A group is found from the root, with one step for each of its labels.</summary>
+    private sealed class Branch
+    {
+        private Dictionary<int, Branch>? next;
+
+        public GroupTally? Group { get; set; }
+
+        public Branch Follow(int label) => (next ??= []).TryGetValue(label, out Branch? branch) ? branch : next[label] = new();
+    }
 }

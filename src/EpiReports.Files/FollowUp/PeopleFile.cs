@@ -15,7 +15,7 @@ public static class PeopleFile
             people.Require("entry"),
             people.Require("exit"),
             people.Require("event"),
-            [.. plan.KeyColumns.Select(people.Require)]);
+            Array.ConvertAll([.. plan.KeyColumns], people.Require));
         if (!people.Read())
         {
             throw new BadInputException(people.Name, "There is a header but no people. Give one row for each person.");

@@ -10,8 +10,7 @@ public static class RatesFile
     public static ReferenceRates Read(TableReader rates, TableReader people)
     {
         var (age, period, rate) = (rates.Require("age"), rates.Require("period"), rates.Require("rate"));
-        int[] matched = [.. Enumerable.Range(0, rates.Columns.Count).Except([age, period, rate])];
-        string[] names = [.. matched.Select(column => rates.Columns[column])];
+        string[] names = [.. rates.Columns.Where(name => name is not ("age" or "period" or "rate"))];
         if (Array.Find(names, name => people.Find(name) is null) is { } stray)
         {
             throw new BadInputException(
@@ -20,11 +19,12 @@ public static class RatesFile
                 + "Add it there, or take it out here.");
         }
 
+        int[] matched = Array.ConvertAll(names, rates.Require);
         var rows = new List<RateRow>();
         while (rates.Read())
         {
             rows.Add(new RateRow(
-                new GroupKey([.. matched.Select(rates.Text)]),
+                new GroupKey(Array.ConvertAll(matched, rates.Text)),
                 RateBand.OfAge(rates.Text(age), rates.Place),
                 RateBand.OfPeriod(rates.Text(period), rates.Place),
                 rates.Number(rate),

@@ -16,14 +16,20 @@ public sealed record Breaks(IReadOnlyList<double> Age, IReadOnlyList<double> Per
             return $"Give from 1 to {MostBreaks} breaks.";
         }
 
-        if (!breaks.All(value => value >= 0 && Timeline.IsYear(value)))
+        for (int i = 0; i < breaks.Count; i++)
         {
-            return $"Breaks are years, from 0 to {Timeline.LastYear}.";
+            if (!(breaks[i] >= 0 && Timeline.IsYear(breaks[i])))
+            {
+                return $"Breaks are years, from 0 to {Timeline.LastYear}.";
+            }
+
+            if (i > 0 && breaks[i] <= breaks[i - 1])
+            {
+                return "Each break must be greater than the one before. Put them in rising order, without repeats.";
+            }
         }
 
-        return breaks.Zip(breaks.Skip(1)).Any(pair => pair.First >= pair.Second)
-            ? "Each break must be greater than the one before. Put them in rising order, without repeats."
-            : null;
+        return null;
     }
 
     /// <summary>The index of the band that holds a value, or -1 if it lies before the first.</summary>

@@ -13,9 +13,30 @@ public sealed class GroupKey(params string[] values) : IEquatable<GroupKey>
 
     public override bool Equals(object? obj) => Equals(obj as GroupKey);
 
-    public override int GetHashCode() => values.Aggregate(0, HashCode.Combine);
+    public override int GetHashCode()
+    {
+        int hash = 0;
+        foreach (string value in values)
+        {
+            hash = (31 * hash) + value.GetHashCode();
+        }
+
+        return hash;
+    }
 
     public override string ToString() => string.Join(", ", values);
 
-    internal GroupKey Select(IEnumerable<int> columns) => new([.. columns.Select(column => values[column])]);
+    /// <summary>Natural order, column by column.</summary>
+    internal static int Compare(GroupKey first, GroupKey second)
+    {
+        int order = 0;
+        for (int column = 0; order == 0 && column < first.values.Length; column++)
+        {
+            order = NaturalOrder.Instance.Compare(first[column], second[column]);
+        }
+
+        return order;
+    }
+
+    internal GroupKey Take(int columns) => new(values[..columns]);
 }

@@ -15,20 +15,22 @@ internal sealed class LexisGrid
 
     private readonly TimeScale scale;
     private readonly long[] ageEnds;
-    private readonly (int Years, long Part)[] birthdays;
+    private readonly long[] wholeAges;
+    private readonly long[] pastBirthdays;
     private readonly long[] periodEnds;
     private readonly long[] sinceEntryEnds;
 
     public LexisGrid(Breaks table, ReferenceRates? rates, TimeScale scale)
     {
         this.scale = scale;
-        Ages = Union(table.Age, rates?.Ages ?? []);
-        Periods = Union(table.Period, rates is null ? [] : [.. rates.Periods, rates.End]);
-        SinceEntry = table.SinceEntry.Count > 0 ? [.. table.SinceEntry] : [0];
-        ageEnds = [.. Ages.Select(Timeline.OfYears), Never];
-        birthdays = [.. Ages.Select(age => ((int)age, Timeline.OfYears(age % 1))), (0, Never)];
-        periodEnds = [.. Periods.Select(period => Timeline.StartOfPeriod(period, scale)), Never];
-        sinceEntryEnds = [.. SinceEntry.Select(Timeline.OfYears), Never];
+        Ages = Union(table.Age, rates?.Ages);
+        Periods = Union(table.Period, rates?.Periods, rates is null ? null : new[] { rates.End });
+        SinceEntry = Union(table.SinceEntry.Count > 0 ? table.SinceEntry : new double[1]);
+        ageEnds = Ends(Ages, Timeline.OfYears, Never);
+        wholeAges = Ends(Ages, age => (long)age, last: 0);
+        pastBirthdays = Ends(Ages, age => Timeline.OfYears(age % 1), Never);
+        periodEnds = Ends(Periods, period => Timeline.StartOfPeriod(period, scale), Never);
+        sinceEntryEnds = Ends(SinceEntry, Timeline.OfYears, Never);
     }
 
     public double[] Ages { get; }
@@ -53,7 +55,7 @@ internal sealed class LexisGrid
         while (true)
         {
             long ageEnd = scale == TimeScale.Dates
-                ? FirstOfMarch[marchYear + birthdays[age].Years] + sinceMarch + birthdays[age].Part
+                ? FirstOfMarch[marchYear + wholeAges[age]] + sinceMarch + pastBirthdays[age]
                 : person.Birth + ageEnds[age];
             long periodEnd = periodEnds[period];
             long sinceEntryEnd = person.Entry + sinceEntryEnds[sinceEntry];
@@ -111,5 +113,26 @@ internal sealed class LexisGrid
         return starts;
     }
 
-    private static double[] Union(IEnumerable<double> first, IEnumerable<double> second) => [.. first.Union(second).Order()];
+    private static double[] Union(params IReadOnlyList<double>?[] lists)
+    {
+        var breaks = new BreakSet();
+        foreach (IReadOnlyList<double> list in lists.OfType<IReadOnlyList<double>>())
+        {
+            breaks.Add(list);
+        }
+
+        return breaks.Values;
+    }
+
+    /// <summary>A value for the end of each band: one for each break, and one for the band that has no end.</summary>
+    private static long[] Ends(double[] breaks, Func<double, long> valueOf, long last)
+    {
+        long[] ends = new long[breaks.Length + 1];
+        for (int band = 0; band < ends.Length; band++)
+        {
+            ends[band] = band < breaks.Length ? valueOf(breaks[band]) : last;
+        }
+
+        return ends;
+    }
 }

@@ -5,7 +5,7 @@ using EpiReports.Surveillance.Ages;
 namespace EpiReports.Surveillance.FollowUp;
 
 /// <summary>A band of ages or years in a table of rates. Unless a label gives its end, it ends at the next.</summary>
-public readonly partial record struct RateBand(double From, double? To = null)
+public sealed partial record RateBand(double From, double? To = null)
 {
     /// <summary>Reads an age such as "40", "40-44" or "85+".</summary>
     public static RateBand OfAge(string text, string place) => OfNumber(text) ?? AgeLabel.Parse(text, place) switch

@@ -15,7 +15,7 @@ public sealed record RateRow(GroupKey Key, RateBand Age, RateBand Period, double
 /// <summary>Outside rates by age, period and any other columns. The last age band is open.</summary>
 public sealed class ReferenceRates
 {
-    private readonly Dictionary<(GroupKey Key, int Age, int Period), RateRow> byCell = [];
+    private readonly Dictionary<GroupKey, Dictionary<int, RateRow>> byKey = [];
 
     /// <param name="place">The file or query, as an error names it.</param>
     /// <param name="columns">The columns besides age, period and rate.</param>
@@ -31,7 +31,8 @@ public sealed class ReferenceRates
         Columns = columns;
         Ages = BreaksOf([.. rows.Select(row => row.Age)], "ages");
         Periods = BreaksOf([.. rows.Select(row => row.Period)], "periods");
-        End = rows.Where(row => row.Period.From == Periods[^1]).Max(row => row.Period.To) ?? GuessEnd(Periods);
+        RateRow? labelled = rows.FirstOrDefault(row => row.Period.From == Periods[^1] && row.Period.To is not null);
+        End = labelled?.Period.To ?? Periods[^1] + (Periods.Length > 1 ? Periods[^1] - Periods[^2] : 1);
         foreach (RateRow row in rows)
         {
             Add(row);
@@ -50,33 +51,53 @@ public sealed class ReferenceRates
     internal double[] Periods { get; }
 
     /// <summary>The rate in a band of <see cref="Ages"/> and one of <see cref="Periods"/>, if the table has it.</summary>
-    internal double? Find(GroupKey key, int age, int period) => byCell.GetValueOrDefault((key, age, period))?.Rate;
+    internal double? Find(GroupKey key, int age, int period) =>
+        age >= 0 && period >= 0 && byKey.TryGetValue(key, out var cells) && cells.TryGetValue(Cell(age, period), out var row)
+            ? row.Rate
+            : null;
 
     /// <summary>Changes whenever a rate does, whatever the order of the rows.</summary>
     internal string Digest()
     {
-        IEnumerable<string> rows = byCell.Values.Select(row => $"{row.Key}|{row.Age.From}|{row.Period.From}|{row.Rate}");
+        IEnumerable<string> rows = byKey.Values
+            .SelectMany(cells => cells.Values)
+            .Select(row => $"{row.Key}|{row.Age.From}|{row.Period.From}|{row.Rate}");
         string text = string.Join('\n', rows.Order(StringComparer.Ordinal));
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
-    private static double GuessEnd(double[] periods) => periods[^1] + (periods.Length > 1 ? periods[^1] - periods[^2] : 1);
+    internal string Describe(GroupKey key, double age, double period) =>
+        string.Concat(Columns.Select((column, i) => $"{column} '{key[i]}', ")) + $"age {age}, period {period}";
 
-    // Where labels leave a gap, the gap becomes a band without rates.
+    private int Cell(int age, int period) => (age * Periods.Length) + period;
+
     private double[] BreaksOf(RateBand[] bands, string what)
     {
-        double last = bands.Max(band => band.From);
-        IEnumerable<double> ends = bands.Where(band => band.To < last).Select(band => band.To!.Value);
-        double[] breaks = [.. bands.Select(band => band.From).Concat(ends).Distinct().Order()];
-        return Breaks.FaultOf(breaks) is null
-            ? breaks
-            : throw new BadInputException(
-                Place, $"The rates may have up to {Breaks.MostBreaks} {what}, each from 0 to {Timeline.LastYear}.");
+        var breaks = new BreakSet();
+        foreach (RateBand band in bands)
+        {
+            breaks.Add(band.From);
+            if (breaks.Values.Length > Breaks.MostBreaks)
+            {
+                throw new BadInputException(Place, $"The rates have over {Breaks.MostBreaks} {what}. Use wider bands.");
+            }
+        }
+
+        // Where labels leave a gap, the gap becomes a band without rates.
+        foreach (RateBand band in bands)
+        {
+            if (band.To is { } end && end < breaks.Values[^1])
+            {
+                breaks.Add(end);
+            }
+        }
+
+        return breaks.Values;
     }
 
     private void Add(RateRow row)
     {
-        if (!(row.Rate >= 0 && double.IsFinite(row.Rate)))
+        if (!(row.Rate >= 0 && row.Rate <= 1e100))
         {
             throw new BadInputException(row.Place, $"The rate is {row.Rate}. Give events per person-year, 0 or more.");
         }
@@ -86,8 +107,12 @@ public sealed class ReferenceRates
             throw new BadInputException(row.Place, $"The age {row.Age.From} is above {AgeBand.OldestAge}. Leave that row out.");
         }
 
-        var cell = (row.Key, BandOf(Ages, row.Age, row), BandOf(Periods, row.Period, row));
-        if (!byCell.TryAdd(cell, row))
+        if (!byKey.TryGetValue(row.Key, out Dictionary<int, RateRow>? cells))
+        {
+            byKey[row.Key] = cells = [];
+        }
+
+        if (!cells.TryAdd(Cell(BandOf(Ages, row.Age, row), BandOf(Periods, row.Period, row)), row))
         {
             throw new BadInputException(
                 row.Place,
@@ -96,12 +121,9 @@ public sealed class ReferenceRates
         }
     }
 
-    internal string Describe(GroupKey key, double age, double period) =>
-        string.Concat(Columns.Select((column, i) => $"{column} '{key[i]}', ")) + $"age {age}, period {period}";
-
     private static int BandOf(double[] breaks, RateBand band, RateRow row)
     {
-        int index = Array.BinarySearch(breaks, band.From);
+        int index = Breaks.BandOf(breaks, band.From);
         return index + 1 < breaks.Length && band.To > breaks[index + 1]
             ? throw new BadInputException(
                 row.Place,

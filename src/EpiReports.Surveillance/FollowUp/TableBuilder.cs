@@ -7,26 +7,32 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
     private readonly int[] tablePeriods = Bands(grid.Periods, plan.Breaks.Period);
     private readonly int[] rateAges = Bands(grid.Ages, plan.Rates?.Ages ?? []);
     private readonly int[] ratePeriods = Bands(grid.Periods, plan.Rates?.Periods ?? []);
-    private readonly int[] rateColumns = [.. (plan.Rates?.Columns ?? []).Select(column => IndexOf(plan.KeyColumns, column))];
+    private readonly List<string> keyColumns = [.. plan.KeyColumns];
 
-    private readonly List<FollowUpCell> cells = [];
     private readonly Sum inTable = new();
     private readonly Sum beforeFirstBreak = new();
     private readonly Sum beyondRates = new();
+    private long people;
+    private long peopleWithoutFollowUp;
+    private long casesWithoutFollowUp;
 
-    public FollowUpTable Build(IReadOnlyDictionary<GroupKey, GroupTally> groups)
+    public FollowUpTable Build(Dictionary<GroupKey, GroupTally> groups)
     {
         // A fixed order makes the sums of expected cases the same to the last bit, however the people came.
-        var ordered = groups.Keys.Order(Comparer<GroupKey>.Create(Compare));
-        foreach (var keys in ordered.GroupBy(key => key.Select(Enumerable.Range(0, plan.By.Count))))
+        List<GroupKey> ordered = [.. groups.Keys];
+        ordered.Sort(GroupKey.Compare);
+        var cells = new List<FollowUpCell>();
+        foreach (IGrouping<GroupKey, GroupKey> keys in ordered.GroupBy(key => key.Take(plan.By.Count)))
         {
-            var sums = new Dictionary<long, Sum>();
+            var sums = new Dictionary<int, Sum>();
             foreach (GroupKey key in keys)
             {
-                AddGroup(key.Select(rateColumns), groups[key], sums);
+                AddGroup(RateKeyOf(key), groups[key], sums);
             }
 
-            cells.AddRange(sums.Keys.Order().Select(bands => CellOf(keys.Key, bands, sums[bands])));
+            List<Sum> inOrder = [.. sums.Values];
+            inOrder.Sort((first, second) => first.Position - second.Position);
+            cells.AddRange(inOrder.Select(sum => CellOf(keys.Key, sum)));
         }
 
         RefuseTimeBeyondRates();
@@ -34,17 +40,28 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
         {
             Plan = plan,
             Cells = cells,
-            People = groups.Values.Sum(group => group.People),
+            People = people,
             InTable = inTable.Experience,
             BeforeFirstBreak = beforeFirstBreak.Experience,
-            PeopleWithoutFollowUp = groups.Values.Sum(group => group.PeopleWithoutFollowUp),
-            CasesWithoutFollowUp = groups.Values.Sum(group => group.CasesWithoutFollowUp),
+            PeopleWithoutFollowUp = peopleWithoutFollowUp,
+            CasesWithoutFollowUp = casesWithoutFollowUp,
             PersonYearsBeyondRates = beyondRates.Experience.PersonYears,
         };
     }
 
-    private void AddGroup(GroupKey rateKey, GroupTally group, Dictionary<long, Sum> sums)
+    private GroupKey RateKeyOf(GroupKey key)
     {
+        string ValueOf(string name) =>
+            key[keyColumns.FindIndex(column => column.Equals(name, StringComparison.OrdinalIgnoreCase))];
+
+        return new GroupKey([.. (plan.Rates?.Columns ?? []).Select(ValueOf)]);
+    }
+
+    private void AddGroup(GroupKey rateKey, GroupTally group, Dictionary<int, Sum> sums)
+    {
+        people += group.People;
+        peopleWithoutFollowUp += group.PeopleWithoutFollowUp;
+        casesWithoutFollowUp += group.CasesWithoutFollowUp;
         for (int age = 0; age < group.Rows.Count; age++)
         {
             TallyCell[] row = group.Rows[age] ?? [];
@@ -58,7 +75,7 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
         }
     }
 
-    private void AddCell(GroupKey rateKey, int age, int indexInRow, TallyCell cell, Dictionary<long, Sum> sums)
+    private void AddCell(GroupKey rateKey, int age, int indexInRow, TallyCell cell, Dictionary<int, Sum> sums)
     {
         var (period, sinceEntry) = grid.BandsOf(indexInRow);
         if (tableAges[age] < 0 || tablePeriods[period] < 0 || sinceEntry == 0)
@@ -67,10 +84,11 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
             return;
         }
 
-        long bands = Pack(tableAges[age], tablePeriods[period], sinceEntry - 1);
-        if (!sums.TryGetValue(bands, out Sum? sum))
+        int ageAndPeriod = (tableAges[age] * plan.Breaks.Period.Count) + tablePeriods[period];
+        int position = (ageAndPeriod * grid.SinceEntry.Length) + sinceEntry - 1;
+        if (!sums.TryGetValue(position, out Sum? sum))
         {
-            sums[bands] = sum = new Sum();
+            sums[position] = sum = new Sum(position);
         }
 
         sum.Add(cell);
@@ -84,6 +102,14 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
                 beyondRates.Add(cell);
             }
         }
+    }
+
+    private FollowUpCell CellOf(GroupKey group, Sum sum)
+    {
+        var (ageAndPeriod, sinceEntry) = Math.DivRem(sum.Position, grid.SinceEntry.Length);
+        var (age, period) = Math.DivRem(ageAndPeriod, plan.Breaks.Period.Count);
+        var (personYears, cases) = sum.Experience;
+        return new FollowUpCell(group, age, period, sinceEntry, personYears, cases, sum.Expected);
     }
 
     private BadInputException NoRate(ReferenceRates rates, GroupKey key, int age, int period)
@@ -110,29 +136,30 @@ internal sealed class TableBuilder(FollowUpPlan plan, LexisGrid grid)
         }
     }
 
-    private static long Pack(int age, int period, int sinceEntry) => ((long)age << 32) | ((long)period << 16) | (uint)sinceEntry;
-
-    private static FollowUpCell CellOf(GroupKey group, long bands, Sum sum) =>
-        new(group, (int)(bands >> 32), (ushort)(bands >> 16), (ushort)bands, sum.Experience.PersonYears, sum.Experience.Cases, sum.Expected);
-
     /// <summary>For each band of the grid, the band of the wider breaks that holds it, or -1.</summary>
-    private static int[] Bands(double[] gridBreaks, IReadOnlyList<double> wider) =>
-        [-1, .. gridBreaks.Select(start => Breaks.BandOf(wider, start))];
-
-    private static int IndexOf(IReadOnlyList<string> columns, string name) =>
-        columns.TakeWhile(column => !column.Equals(name, StringComparison.OrdinalIgnoreCase)).Count();
-
-    private static int Compare(GroupKey first, GroupKey second) =>
-        first.Values.Zip(second.Values, string.CompareOrdinal).FirstOrDefault(order => order != 0);
-
-    private sealed class Sum
+    private static int[] Bands(double[] gridBreaks, IReadOnlyList<double> wider)
     {
-        private Int128 ticks;
+        int[] bands = new int[gridBreaks.Length + 1];
+        for (int band = 0; band < bands.Length; band++)
+        {
+            bands[band] = band == 0 ? -1 : Breaks.BandOf(wider, gridBreaks[band - 1]);
+        }
+
+        return bands;
+    }
+
+    /// <param name="position">A cell's place in its group: by age, then period, then time since entry.</param>
+    private sealed class Sum(int position = 0)
+    {
+        // Whole and exact, with room for more time than a long has.
+        private decimal ticks;
         private long cases;
+
+        public int Position => position;
 
         public double Expected { get; set; }
 
-        public Experience Experience => new(Timeline.ToYears(ticks), cases);
+        public Experience Experience => new(Timeline.ToYears((double)ticks), cases);
 
         public void Add(TallyCell cell)
         {

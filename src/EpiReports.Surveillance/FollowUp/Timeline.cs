@@ -27,7 +27,7 @@ public static class Timeline
 
     public static bool IsYear(double value) => Math.Abs(value) <= LastYear;
 
-    internal static double ToYears(Int128 ticks) => (double)ticks / TicksPerYear;
+    internal static double ToYears(double ticks) => ticks / TicksPerYear;
 
     /// <summary>When a period starts. With dates, 1960 is 1 January, and 1960.5 is halfway to the next.</summary>
     internal static long StartOfPeriod(double period, TimeScale scale)
