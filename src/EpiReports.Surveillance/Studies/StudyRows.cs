@@ -82,7 +82,7 @@ internal sealed class StudyRows(
             TrendOrder = definition.Levels,
         };
         return MethodCatalogue.Compute(table.ForCatalogue(), request)
-            .Where(row => row.Measure != "trend" || definition.Levels is not null)
+            .Where(row => row.Measure != "trend" || definition.Levels is not null || table.Levels.Count == 2)
             .Select(Protect);
     }
 
