@@ -41,8 +41,7 @@ internal sealed class RunCommand : Command
     private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         Settings settings = parsed.GetSettings();
-        DefinitionFile file = new Catalogue(settings.Templates).Resolve(parsed.GetRequiredValue(report));
-        file.Require();
+        DefinitionFile file = Read(new Catalogue(settings.Templates), parsed.GetRequiredValue(report));
         RunRequest request = file.Request(DateTimeOffset.UtcNow, parsed.GetValue(asOf), Environment.UserName) with
         {
             AllowFewerCases = parsed.GetValue(allowFewer),
@@ -74,6 +73,18 @@ internal sealed class RunCommand : Command
             string next = missed.Status == DeliveryStatus.Pending ? " A worker ('epireports serve') will try again." : "";
             RunOutput.Note($"Run {run.Id} is stored, but not delivered to {missed.Destination.Target}: {missed.Error}{next}");
         }
+    }
+
+    private static DefinitionFile Read(Catalogue catalogue, string report)
+    {
+        DefinitionFile file = catalogue.Resolve(report);
+        file.Require();
+        if (catalogue.HasNamesakeOf(file))
+        {
+            RunOutput.Note($"Note: {catalogue.Folder} has another definition of {file.Name}. They share one history of runs.");
+        }
+
+        return file;
     }
 
     private static void PrintJson(Run run) => JsonOutput.Print(RunJson.Of(run));

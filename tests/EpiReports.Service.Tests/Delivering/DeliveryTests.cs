@@ -15,7 +15,7 @@ public class DeliveryTests
         await using SmallInstallation site = await SmallInstallation.CreateAsync();
         site.Define("cancer", $"deliver: {{ email: {{ to: [{Ann}], when: changed }} }}");
         using var mail = new MailServer(site);
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
 
         Run first = await site.RunOnWorkerAsync();
         await site.UntilAsync("SELECT bool_or(error LIKE 'Cannot send through%') FROM epireports.deliveries");
@@ -45,7 +45,7 @@ public class DeliveryTests
 
         // A file in the folder's place stops even root.
         string obstacle = site.Folder.Write("published", "");
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
         Run older = await site.RunOnWorkerAsync();
         await Eventually.TrueAsync(() => mail.To(MailServer.Operator).Count > 0);
         File.Delete(obstacle);
@@ -67,7 +67,7 @@ public class DeliveryTests
         site.DefineCases("select area, age, year, area::int as cases from cases");
         using var mail = new MailServer(site);
         mail.Start();
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
 
         Run run = await site.RunOnWorkerAsync();
         await site.UntilAllDeliveredAsync();

@@ -17,9 +17,9 @@ public class KilledWorkerTests
         await using SmallInstallation site = await SmallInstallation.CreateAsync();
         await using Gate gate = await Gate.InExtractionAsync(site);
         long id = await site.EnqueueAsync();
-        await using WorkerProcess victim = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess victim = await WorkerProcess.StartAsync(site.Program);
         await gate.ReachedAsync();
-        await using WorkerProcess other = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess other = await WorkerProcess.StartAsync(site.Program);
         Assert.Equal(1, (await site.Runs().FindAsync(id, default))!.Attempts);
 
         await victim.KillAsync();
@@ -34,14 +34,14 @@ public class KilledWorkerTests
         await using SmallInstallation site = await WithManyFilesAsync();
         long id = await site.EnqueueAsync();
         await using Gate gate = await Gate.InRenderingAsync(site);
-        await using WorkerProcess victim = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess victim = await WorkerProcess.StartAsync(site.Program);
         await gate.ReachedAsync();
 
         await victim.KillAsync();
         await gate.OpenAsync();
 
         Assert.Empty((await site.Runs().FindAsync(id, default))!.Files);
-        await using WorkerProcess restarted = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess restarted = await WorkerProcess.StartAsync(site.Program);
         await AssertEndsOnceAsync(site, id, files: 25);
     }
 
@@ -50,7 +50,7 @@ public class KilledWorkerTests
     {
         await using SmallInstallation site = await WithManyFilesAsync("deliver: { folder: ../published }");
         string folder = Directory.CreateDirectory(site.Folder.PathOf("published/cancer")).FullName;
-        await using WorkerProcess victim = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess victim = await WorkerProcess.StartAsync(site.Program);
         var writing = new TaskCompletionSource();
         using var watcher = new FileSystemWatcher(folder) { EnableRaisingEvents = true };
         watcher.Created += (_, _) => writing.TrySetResult();
@@ -60,7 +60,7 @@ public class KilledWorkerTests
         await victim.KillAsync();
 
         await AssertWholeAsync(site, id, Directory.GetDirectories(folder).Where(path => Path.GetFileName(path)[0] != '.'));
-        await using WorkerProcess restarted = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess restarted = await WorkerProcess.StartAsync(site.Program);
         await site.UntilAllDeliveredAsync();
         Assert.Equal(["2027-01-05-run-1", "latest"], Directory.GetFileSystemEntries(folder).Select(Path.GetFileName).Order());
         await AssertWholeAsync(site, id, Directory.GetDirectories(folder));
@@ -75,13 +75,13 @@ public class KilledWorkerTests
         using var mail = new MailServer(site) { Acknowledgement = acknowledgement.Task };
         mail.Start();
         await site.EnqueueAsync();
-        await using WorkerProcess victim = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess victim = await WorkerProcess.StartAsync(site.Program);
         await Eventually.TrueAsync(() => mail.To("ann@registry.example").Count > 0);
 
         await victim.KillAsync();
         acknowledgement.SetResult();
 
-        await using WorkerProcess restarted = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess restarted = await WorkerProcess.StartAsync(site.Program);
         await site.UntilAllDeliveredAsync();
         Assert.Equal(1, Assert.Single(await site.AllRunsAsync()).Attempts);
         Assert.Equal(2, mail.To("ann@registry.example").Count);
@@ -94,7 +94,7 @@ public class KilledWorkerTests
         await using SmallInstallation site = await SmallInstallation.CreateAsync();
         await using Gate gate = await Gate.InExtractionAsync(site);
         long id = await site.EnqueueAsync();
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
         await gate.ReachedAsync();
 
         Task<int> stopping = worker.StopAsync();

@@ -16,13 +16,13 @@ public class OutageTests
         await using SmallInstallation site = await SmallInstallation.CreateAsync(server.ConnectionString);
         await using Gate gate = await Gate.InExtractionAsync(site);
         long id = await site.EnqueueAsync();
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
         await gate.ReachedAsync();
 
         server.Stop();
         Assert.Equal(HttpStatusCode.ServiceUnavailable, await worker.StatusOfAsync("/health/ready"));
         Assert.Equal(HttpStatusCode.OK, await worker.StatusOfAsync("/health/live"));
-        await using WorkerProcess latecomer = await WorkerProcess.StartAsync(site, HttpStatusCode.ServiceUnavailable);
+        await using WorkerProcess latecomer = await WorkerProcess.StartAsync(site.Program, HttpStatusCode.ServiceUnavailable);
         server.Start();
         site.Database.DataSource.Clear();
 
@@ -47,7 +47,7 @@ public class OutageTests
         };
         site.Variables["EPIREPORTS_SOURCE"] = source.ConnectionString;
         site.Variables["EPIREPORTS_RETRY_SECONDS"] = "2";
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
         long id = await site.EnqueueAsync();
 
         await site.UntilAsync("SELECT status = 'queued' AND error LIKE 'Cannot connect%' FROM epireports.runs");

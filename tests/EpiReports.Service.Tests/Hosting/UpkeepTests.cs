@@ -16,7 +16,7 @@ public class UpkeepTests
         await site.JsonAsync("run", "cancer");
         await site.Database.ExecuteAsync(
             "UPDATE cases SET cases = cases + 10; UPDATE epireports.runs SET finished_at = '2001-01-01'");
-        await using (await WorkerProcess.StartAsync(site))
+        await using (await WorkerProcess.StartAsync(site.Program))
         {
             await site.RunOnWorkerAsync();
         }
@@ -24,7 +24,7 @@ public class UpkeepTests
         Assert.Equal(2, (await site.AllRunsAsync()).Count);
         await site.Database.ExecuteAsync("UPDATE epireports.runs SET finished_at = '2001-01-01'");
         site.Variables["EPIREPORTS_KEEP_DAYS"] = "30";
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
 
         await site.UntilAsync("SELECT count(*) = 1 FROM epireports.snapshots");
         Assert.Equal(2, Assert.Single(await site.AllRunsAsync()).Id);
@@ -44,7 +44,7 @@ public class UpkeepTests
         site.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = collector.Urls.Single();
         site.Variables["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
         site.Variables["OTEL_METRIC_EXPORT_INTERVAL"] = "500";
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
 
         await site.RunOnWorkerAsync();
         await site.RunOnWorkerAsync("broken");

@@ -53,18 +53,24 @@ public class ClockTests
         Assert.Equal(new DateOnly(2027, 1, 7), (await site.AllRunsAsync())[0].AsOf);
     }
 
+    private static Task<WorkerProcess> StartAtAsync(SmallInstallation site, string time)
+    {
+        BuiltProgram shifted = site.Program with { Name = "EpiReports.Testing.Worker" };
+        return WorkerProcess.WatchAsync(shifted.Start(time, site.Database.ConnectionString, site.Templates));
+    }
+
     private static async Task<SmallInstallation> ScheduledAtAsync(string time)
     {
         SmallInstallation site = await SmallInstallation.CreateAsync();
         site.Define("cancer", Nightly);
-        await using WorkerProcess worker = await WorkerProcess.StartAtAsync(site, time);
+        await using WorkerProcess worker = await StartAtAsync(site, time);
         return site;
     }
 
     /// <summary>Runs a worker until the trigger has moved on and nothing is left to do, and then kills it.</summary>
     private static async Task WorkAsync(SmallInstallation site, string from, string untilNextIs)
     {
-        await using WorkerProcess worker = await WorkerProcess.StartAtAsync(site, from);
+        await using WorkerProcess worker = await StartAtAsync(site, from);
 
         // Quartz stores .NET ticks: tenths of a microsecond since the year 1.
         await site.UntilAsync($"""

@@ -17,7 +17,7 @@ public class ScheduleTests
     {
         await using SmallInstallation site = await SmallInstallation.CreateAsync();
         site.Define("cancer", """schedule: { cron: "0/3 * * * * ?", time_zone: Asia/Kolkata }""");
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
 
         Run run = await site.EndOfAsync(1);
 
@@ -34,7 +34,7 @@ public class ScheduleTests
     public async Task Three_workers_make_twenty_runs_of_twenty_firings()
     {
         await using SmallInstallation site = await SmallInstallation.CreateAsync();
-        Task<WorkerProcess>[] starting = [.. Enumerable.Range(0, 3).Select(_ => WorkerProcess.StartAsync(site))];
+        Task<WorkerProcess>[] starting = [.. Enumerable.Range(0, 3).Select(_ => WorkerProcess.StartAsync(site.Program))];
         await using WorkerProcess first = await starting[0], second = await starting[1], third = await starting[2];
 
         site.Define("cancer", EverySecond);
@@ -61,7 +61,7 @@ public class ScheduleTests
     {
         await using SmallInstallation site = await SmallInstallation.CreateAsync();
         site.Write("broken", "titel: Never read");
-        await using WorkerProcess worker = await WorkerProcess.StartAsync(site);
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(site.Program);
 
         site.Define("added", """schedule: { cron: "0 0 0 1 1 ? 2099" }""");
         await site.UntilAsync("SELECT true FROM epireports.qrtz_triggers WHERE trigger_name = 'added'");

@@ -2,18 +2,16 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Net;
 using System.Text.Json;
-using EpiReports.Testing.Database;
 
-namespace EpiReports.Service.Tests.Rig;
+namespace EpiReports.Testing;
 
 /// <summary>A worker in a process of its own, on a free loopback port.</summary>
-internal sealed class WorkerProcess : IAsyncDisposable
+public sealed class WorkerProcess : IAsyncDisposable
 {
     private const string Listening = "Now listening on: ";
 
     private readonly Process process;
     private readonly ConcurrentQueue<string> lines = new();
-    private readonly ITestOutputHelper? output = TestContext.Current.TestOutputHelper;
 
     private WorkerProcess(Process process)
     {
@@ -26,14 +24,27 @@ internal sealed class WorkerProcess : IAsyncDisposable
 
     public string Log => string.Join('\n', lines);
 
-    /// <summary>Starts <c>epireports serve</c>, and waits until it is ready.</summary>
-    public static Task<WorkerProcess> StartAsync(SmallInstallation site, HttpStatusCode readiness = HttpStatusCode.OK) =>
-        WaitAsync(site.Program.Start("serve", "--urls", "http://127.0.0.1:0"), readiness);
+    /// <summary>Starts <c>epireports serve</c>.</summary>
+    public static Task<WorkerProcess> StartAsync(BuiltProgram program, HttpStatusCode readiness = HttpStatusCode.OK) =>
+        WatchAsync(program.Start("serve", "--urls", "http://127.0.0.1:0"), readiness);
 
-    /// <summary>Starts a worker whose clock begins at <paramref name="time"/>.</summary>
-    public static Task<WorkerProcess> StartAtAsync(SmallInstallation site, string time) => WaitAsync(
-        (site.Program with { Name = "EpiReports.Testing.Worker" }).Start(time, site.Database.ConnectionString, site.Templates),
-        HttpStatusCode.OK);
+    /// <summary>Takes charge of a worker that has been started, and waits until /health/ready gives this answer.</summary>
+    public static async Task<WorkerProcess> WatchAsync(Process process, HttpStatusCode readiness = HttpStatusCode.OK)
+    {
+        var worker = new WorkerProcess(process);
+        try
+        {
+            await Eventually.TrueAsync(() => process.HasExited || worker.Log.Contains(Listening, StringComparison.Ordinal));
+            worker.Http.BaseAddress = new Uri(worker.Log.Split(Listening)[1].Split('"')[0]);
+            await Eventually.TrueAsync(async () => await worker.StatusOfAsync("/health/ready") == readiness);
+            return worker;
+        }
+        catch (Exception fault)
+        {
+            await worker.DisposeAsync();
+            throw new InvalidOperationException($"The worker did not start:\n{worker.Log}", fault);
+        }
+    }
 
     /// <summary>The fields of each log line with this event id.</summary>
     public IEnumerable<JsonElement> Events(int id) => lines
@@ -67,26 +78,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await KillAsync();
-        output?.WriteLine(Log);
         process.Dispose();
         Http.Dispose();
-    }
-
-    private static async Task<WorkerProcess> WaitAsync(Process process, HttpStatusCode readiness)
-    {
-        var worker = new WorkerProcess(process);
-        try
-        {
-            await Eventually.TrueAsync(() => process.HasExited || worker.Log.Contains(Listening, StringComparison.Ordinal));
-            Assert.False(process.HasExited, worker.Log);
-            worker.Http.BaseAddress = new Uri(worker.Log.Split(Listening)[1].Split('"')[0]);
-            await Eventually.TrueAsync(async () => await worker.StatusOfAsync("/health/ready") == readiness);
-            return worker;
-        }
-        catch
-        {
-            await worker.DisposeAsync();
-            throw;
-        }
     }
 }
