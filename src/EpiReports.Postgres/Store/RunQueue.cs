@@ -127,14 +127,15 @@ public sealed class RunQueue(NpgsqlDataSource store)
     /// <summary>Looks at the run again, since its last holder may have ended it between our choice and our lock.</summary>
     private static Task<List<Run>> StartAsync(NpgsqlConnection connection, long id, CancellationToken cancellation)
     {
-        // The settings make the server notice within half a minute that the holder's machine has gone, and free the lock.
+        // The settings make the server notice within half a minute that the holder's machine has gone, and free the lock;
+        // but not take it from a holder that is only quiet while the source sums.
         const string Start = $"""
             UPDATE epireports.runs
             SET status = 'running', started_at = now(), attempts = attempts + 1, percent_done = 0
             WHERE id = $1 AND {Unfinished} AND due_at <= now()
             RETURNING {Run.Columns},
                 set_config('tcp_keepalives_idle', '10', false), set_config('tcp_keepalives_interval', '5', false),
-                set_config('tcp_keepalives_count', '4', false)
+                set_config('tcp_keepalives_count', '4', false), set_config('idle_session_timeout', '0', false)
             """;
         return connection.ListAsync(Start, [id], Run.Read, cancellation);
     }

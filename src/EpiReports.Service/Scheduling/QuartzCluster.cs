@@ -27,6 +27,8 @@ internal static class QuartzCluster
     private static void UseStore(IPersistentStoreBuilder jobs, NpgsqlDataSource store)
     {
         jobs.UsePostgres(source => source.DataSourceFactory = _ => store);
+
+        // Quartz creates its tables but never upgrades them: a version of it that changes them needs a migration of ours.
         jobs.ProvisionSchema();
         jobs.UseClustering(cluster =>
         {

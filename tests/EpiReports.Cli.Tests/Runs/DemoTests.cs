@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using UglyToad.PdfPig;
 
 namespace EpiReports.Cli.Tests.Runs;
 
@@ -24,8 +23,7 @@ public class DemoTests
                 .Where(File.Exists)
                 .Select(Path.GetFileNameWithoutExtension)
                 .Order());
-        using var montana = PdfDocument.Open(folder.PathOf("out/montana.pdf"));
-        Assert.Matches(@"3\.14.{1,4}2\.01.{1,4}4\.89", string.Join(' ', montana.GetPages().Select(page => page.Text)));
+        Assert.Matches(@"3\.14.{1,4}2\.01.{1,4}4\.89", PdfText.Of(folder.PathOf("out/montana.pdf")));
         Assert.False(File.Exists(serverLock));
 
         if (File.Exists("/usr/bin/flock"))
