@@ -6,6 +6,9 @@ namespace EpiReports.Service.Scheduling;
 
 internal static class QuartzCluster
 {
+    /// <summary>How late a trigger may be before Quartz fires it once for all the times that it has missed.</summary>
+    public static readonly TimeSpan MisfireThreshold = TimeSpan.FromMinutes(1);
+
     /// <summary>Makes this worker one of the cluster that shares the store.</summary>
     public static void AddQuartzCluster(this IServiceCollection services, NpgsqlDataSource store, TimeProvider clock) =>
         services.AddQuartz(quartz =>
@@ -41,6 +44,7 @@ internal static class QuartzCluster
             options.TablePrefix = "epireports.qrtz_";
             options.StoreJobDataAsStrings = true;
             options.RecoverFiringsCancelledByShutdown = true;
+            options.MisfireThreshold = MisfireThreshold;
             options.MisfireHandlerFrequency = TimeSpan.FromSeconds(2);
             options.DbRetryInterval = TimeSpan.FromSeconds(2);
 

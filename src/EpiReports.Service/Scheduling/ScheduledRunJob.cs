@@ -32,7 +32,7 @@ internal sealed class ScheduledRunJob(RunQueue queue, Readiness readiness, ILogg
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
     {
         var timetable = new Timetable(ScheduleOf(context.JobDetail));
-        if (timetable.LatestUpTo(context.ScheduledFireTimeUtc ?? context.FireTimeUtc) is not { } time)
+        if (timetable.LatestUpTo(MomentOf(context)) is not { } time)
         {
             return;
         }
@@ -46,6 +46,12 @@ internal sealed class ScheduledRunJob(RunQueue queue, Readiness readiness, ILogg
         var today = DateOnly.FromDateTime(timetable.Local(context.FireTimeUtc).DateTime);
         await EnqueueAsync(new RunRequest(context.JobDetail.Key.Name, today) { ScheduledFor = time }, cancellationToken);
     }
+
+    /// <summary>A firing that is very late stands for all the times that it has missed, though Quartz names the first.</summary>
+    private static DateTimeOffset MomentOf(IJobExecutionContext context) =>
+        context.ScheduledFireTimeUtc is { } scheduled && context.FireTimeUtc - scheduled < QuartzCluster.MisfireThreshold
+            ? scheduled
+            : context.FireTimeUtc;
 
     /// <summary>Quartz has already moved on to the next time, so giving up here would lose the night.</summary>
     private async Task EnqueueAsync(RunRequest request, CancellationToken cancellation)

@@ -15,7 +15,7 @@ using SmtpServer.Storage;
 namespace EpiReports.Service.Tests.Rig;
 
 /// <summary>A real SMTP server on loopback that asks for a login, with a certificate that only the installation trusts.</summary>
-internal sealed class MailServer : IMessageStore, IUserAuthenticator, IDisposable
+internal sealed class MailServer : IDisposable
 {
     public const string Password = "mail-hunter2";
     public const string Operator = "operator@registry.example";
@@ -61,26 +61,11 @@ internal sealed class MailServer : IMessageStore, IUserAuthenticator, IDisposabl
                 .AllowUnsecureAuthentication(!OperatingSystem.IsLinux()))
             .Build();
         var services = new ServiceProvider();
-        services.Add((IMessageStore)this);
-        services.Add((IUserAuthenticator)this);
+        services.Add((IMessageStore)new Mailbox(this));
+        services.Add((IUserAuthenticator)new Mailbox(this));
         reservation.Dispose();
         _ = new SmtpServer.SmtpServer(options, services).StartAsync(stop.Token);
     }
-
-    public async Task<SmtpResponse> SaveAsync(
-        ISessionContext context,
-        IMessageTransaction transaction,
-        ReadOnlySequence<byte> buffer,
-        CancellationToken cancellationToken)
-    {
-        received.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
-        await Acknowledgement.WaitAsync(cancellationToken);
-        return SmtpResponse.Ok;
-    }
-
-    public Task<bool> AuthenticateAsync(
-        ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
-        Task.FromResult(user == "reports" && password == Password);
 
     public void Dispose()
     {
@@ -98,5 +83,24 @@ internal sealed class MailServer : IMessageStore, IUserAuthenticator, IDisposabl
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
         return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+    }
+
+    /// <summary>A class apart, because SmtpServer disposes what it is given after each session.</summary>
+    private sealed class Mailbox(MailServer server) : IMessageStore, IUserAuthenticator
+    {
+        public async Task<SmtpResponse> SaveAsync(
+            ISessionContext context,
+            IMessageTransaction transaction,
+            ReadOnlySequence<byte> buffer,
+            CancellationToken cancellationToken)
+        {
+            server.received.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
+            await server.Acknowledgement.WaitAsync(cancellationToken);
+            return SmtpResponse.Ok;
+        }
+
+        public Task<bool> AuthenticateAsync(
+            ISessionContext context, string user, string password, CancellationToken cancellationToken) =>
+            Task.FromResult(user == "reports" && password == Password);
     }
 }
