@@ -23,7 +23,8 @@ public class DemoTests
                 .Where(File.Exists)
                 .Select(Path.GetFileNameWithoutExtension)
                 .Order());
-        Assert.Matches(@"3\.14.{1,4}2\.01.{1,4}4\.89", PdfText.Of(folder.PathOf("out/montana.pdf")));
+        Assert.Matches(@"3\.138.{1,20}2\.014.{1,4}4\.889", PdfText.Of(folder.PathOf("out/montana.pdf")));
+        AssertPlantedExcessesAreFound(folder.PathOf("out/cancer-registry/results.csv"));
         Assert.False(File.Exists(serverLock));
 
         if (File.Exists("/usr/bin/flock"))
@@ -34,5 +35,15 @@ public class DemoTests
             worker.Kill();
             await Eventually.TrueAsync(() => !File.Exists(serverLock));
         }
+    }
+
+    private static void AssertPlantedExcessesAreFound(string results)
+    {
+        List<string[]> rows = [.. File.ReadLines(results).Select(line => line.Split(','))];
+        List<string[]> marked = [.. rows.Where(row => row[^1].Split(';').Contains("review"))];
+        Assert.Contains(marked, row => row is ["Lung", "Eastfield", ..]);
+        Assert.Contains(marked, row => row is ["Mesothelioma", "Harbourside", ..]);
+        Assert.Equal(["Eastfield", "Harbourside"], marked.Select(row => row[1]).Distinct().Order());
+        Assert.Contains(rows, row => row[^1] == "hidden");
     }
 }
