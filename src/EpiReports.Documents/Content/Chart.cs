@@ -57,6 +57,9 @@ internal sealed record Axis(double Minimum, double Maximum, IReadOnlyList<Tick> 
 
     public string? Title { get; init; }
 
+    /// <summary>The axis ending short of its last tick.</summary>
+    public Axis CutAt(double maximum) => this with { Maximum = maximum, Ticks = [.. Ticks.Where(tick => tick.Value <= maximum)] };
+
     /// <summary>Where a value lies, from 0 at the minimum to 1 at the maximum.</summary>
     public double Position(double value) => Logarithmic
         ? Math.Log(value / Minimum) / Math.Log(Maximum / Minimum)

@@ -18,24 +18,29 @@ internal sealed record ForestAxis(IReadOnlyList<double> Ticks)
 
     public double Maximum => Ticks[^1];
 
-    /// <summary>An axis with room for every estimate and for most limits. One very wide interval does not squash the rest.</summary>
+    /// <summary>An axis with room for every estimate, and for every limit unless a few wide ones would squash the rest.</summary>
     public static ForestAxis Covering(IEnumerable<ForestMark?> marks)
     {
         ForestMark[] drawn = [.. marks.OfType<ForestMark>()];
         double[] estimates = OnScale(drawn.Select(mark => mark.Estimate));
         double[] lowers = OnScale(drawn.Select(mark => mark.Lower));
         double[] uppers = OnScale(drawn.Select(mark => mark.Upper));
-        double low = Math.Min(estimates.FirstOrDefault(1), lowers.Length == 0 ? 1 : lowers[lowers.Length / 5]);
-        double high = Math.Max(estimates.LastOrDefault(1), uppers.Length == 0 ? 1 : uppers[^(1 + (uppers.Length / 5))]);
+        var (all, most) = (Range(shareLeftOut: 0), Range(shareLeftOut: 0.2));
+        var (low, high) = all.High / all.Low <= Math.Pow(most.High / most.Low, 1.5) ? all : most;
         return new ForestAxis(Ladders.Select(ladder => Rungs(ladder, low, high)).First(ticks => ticks.Length > 0));
+
+        (double Low, double High) Range(double shareLeftOut) => (
+            Math.Min(estimates[0], lowers[(int)(shareLeftOut * lowers.Length)]),
+            Math.Max(estimates[^1], uppers[^(1 + (int)(shareLeftOut * uppers.Length))]));
     }
 
     /// <summary>Where a ratio lies, from 0 at the axis's left end to 1 at its right; outside that range if it is off the axis.</summary>
     public double Position(double ratio) => Math.Log(ratio / Minimum) / Math.Log(Maximum / Minimum);
 
+    /// <summary>The ratios that an axis could show, and 1, in order.</summary>
     private static double[] OnScale(IEnumerable<double> ratios)
     {
-        double[] sorted = [.. ratios.Where(ratio => ratio is >= 1 / MostExtreme and <= MostExtreme)];
+        double[] sorted = [.. ratios.Where(ratio => ratio is >= 1 / MostExtreme and <= MostExtreme), 1];
         Array.Sort(sorted);
         return sorted;
     }

@@ -13,9 +13,13 @@ internal static class ChartLayout
     public static List<Slice> Slices(Chart chart, string number, Frame frame)
     {
         List<Slice> caption = frame.Caption(number, chart.Title, chart.Subtitle);
-        TextBox continued = frame.Wrap(RichText.In(Ink.Accent, $"{number}  ") + $"{chart.Title} (continued)", Theme.Caption);
-        var resumption = new Slice(continued.Height + 6, (canvas, top) => canvas.Decorate(() => continued.Draw(canvas, frame.Left, top)));
-        List<Slice> rows = [.. chart.Plots.Chunk(chart.PlotsAcross).Select(plots => Row(plots, chart, frame) with { Resumption = resumption })];
+        TextBox continued = frame.ContinuedCaption(number, chart.Title);
+        var resumption = new Slice(
+            continued.Height + 6, (canvas, top) => canvas.Decorate(() => continued.Draw(canvas, frame.Left, top)));
+        var overleaf = new Overleaf(Slice.Empty, resumption);
+        List<Slice> rows = [.. chart.Plots.Chunk(chart.PlotsAcross).Select(plots => Row(plots, chart, frame))];
+        rows.ForEach(row => row.Overleaf = overleaf);
+        Slice.KeepTogether(rows, 2);
         List<Slice> figure = Slice.Within(Tag.Figure(chart.Description), [.. Legend(chart.Legend, frame), .. rows]);
         List<Slice> notes = frame.SmallPrint(chart.Notes.Select(note => (RichText)note));
         figure[^1].KeepWithNext = notes.Count > 0;
@@ -38,7 +42,7 @@ internal static class ChartLayout
             }
         })
         {
-            SpaceBefore = 6,
+            SpaceBefore = titleHeight > 0 ? 8 : 4,
         };
     }
 

@@ -85,15 +85,15 @@ internal sealed class DocumentLayout
 
     private List<List<PlacedSlice>> Paginate()
     {
-        var paginator = new Paginator(PageFurniture.FirstTop, furniture.Top, furniture.Bottom);
-        List<List<PlacedSlice>> pages = paginator.Paginate(slices);
+        var paginator = new Paginator(slices, PageFurniture.FirstTop, furniture.Top, furniture.Bottom);
+        List<List<PlacedSlice>> pages = paginator.Paginate();
         if (contentsAt is not { } index || pages.Count < FewestPagesWithContents)
         {
             return pages;
         }
 
         slices.InsertRange(index, ContentsLayout.Slices(slices[index..], text, frame));
-        return paginator.Paginate(slices);
+        return paginator.Paginate();
     }
 
     private void Draw(List<List<PlacedSlice>> pages, Canvas canvas)

@@ -38,7 +38,7 @@ internal sealed class Frame(Paper paper, FontSet fonts)
     /// <summary>"Table 3" or "Figure 1" with a title, and a line of explanation.</summary>
     public List<Slice> Caption(string number, string title, string? subtitle)
     {
-        List<Slice> slices = Lines(Tag.Paragraph, RichText.In(Ink.Accent, $"{number}  ") + title, Theme.Caption);
+        List<Slice> slices = Lines(Tag.Paragraph, Numbered(number, title), Theme.Caption);
         slices[0].Bookmark = new Bookmark($"{number}: {title}", 2);
         if (subtitle is not null)
         {
@@ -48,7 +48,11 @@ internal sealed class Frame(Paper paper, FontSet fonts)
         return Slice.After(16, Slice.KeepWithWhatFollows(Slice.Within(Tag.Caption, slices)));
     }
 
+    public TextBox ContinuedCaption(string number, string title) => Wrap(Numbered(number, $"{title} (continued)"), Theme.Caption);
+
     /// <summary>The small print under a table or a figure.</summary>
     public List<Slice> SmallPrint(IEnumerable<RichText> notes) => Slice.KeepTogether(
         Slice.After(5, [.. notes.SelectMany(note => Slice.After(1, Lines(Tag.Paragraph, note, Theme.Small)))]));
+
+    private static RichText Numbered(string number, string title) => RichText.In(Ink.Accent, $"{number}  ") + title;
 }

@@ -3,70 +3,97 @@ namespace EpiReports.Documents.Layout;
 internal readonly record struct PlacedSlice(Slice Slice, double Top);
 
 /// <summary>Deals slices out to pages.</summary>
+/// <param name="slices">In order.</param>
 /// <param name="firstTop">Where the first page's content starts.</param>
 /// <param name="top">Where a later page's does.</param>
 /// <param name="bottom">Where content ends.</param>
-internal sealed class Paginator(double firstTop, double top, double bottom)
+internal sealed class Paginator(List<Slice> slices, double firstTop, double top, double bottom)
 {
-    /// <summary>A last page that is no fuller than this is worth closing up the gaps to save.</summary>
+    /// <summary>A last page that is no fuller than this is saved, or given more.</summary>
     private const double NearlyEmpty = 0.25;
 
     private static readonly double[] TighterSpacings = [0.85, 0.7, 0.55];
 
-    public List<List<PlacedSlice>> Paginate(List<Slice> slices)
+    public List<List<PlacedSlice>> Paginate()
     {
-        List<List<PlacedSlice>> pages = Deal(slices, spacing: 1);
-        PlacedSlice last = pages[^1][^1];
-        if (pages.Count == 1 || last.Top + last.Slice.Height - top > NearlyEmpty * (bottom - top))
+        List<List<PlacedSlice>> pages = Deal(spacing: 1);
+        if (pages.Count == 1 || Fullness(pages[^1]) > NearlyEmpty)
         {
             return pages;
         }
 
-        return TighterSpacings.Select(spacing => Deal(slices, spacing)).FirstOrDefault(tighter => tighter.Count < pages.Count) ?? pages;
+        return TighterSpacings.Select(spacing => Deal(spacing)).FirstOrDefault(tighter => tighter.Count < pages.Count)
+            ?? Balanced(pages);
     }
 
-    /// <summary>The height of a slice and of all that must stay on its page.</summary>
-    private static double HeightOfChain(List<Slice> slices, int first, double spacing)
+    /// <summary>Starts the last section on the last page, if that shares the last two pages more evenly.</summary>
+    private List<List<PlacedSlice>> Balanced(List<List<PlacedSlice>> pages)
     {
-        double height = slices[first].Height;
-        for (int i = first; slices[i].KeepWithNext && i + 1 < slices.Count; i++)
-        {
-            height += (spacing * slices[i + 1].SpaceBefore) + slices[i + 1].Height;
-        }
-
-        return height;
+        List<List<PlacedSlice>> moved = Deal(spacing: 1, slices.FindLastIndex(slice => slice.Bookmark is { Level: 1 }));
+        return moved.Count == pages.Count && Math.Min(Fullness(moved[^2]), Fullness(moved[^1])) > Fullness(pages[^1])
+            ? moved
+            : pages;
     }
 
-    private List<List<PlacedSlice>> Deal(List<Slice> slices, double spacing)
+    private double Fullness(List<PlacedSlice> page) => (page[^1].Top + page[^1].Slice.Height - top) / (bottom - top);
+
+    private List<List<PlacedSlice>> Deal(double spacing, int breakBefore = -1)
     {
         List<List<PlacedSlice>> pages = [[]];
         double y = firstTop;
         for (int i = 0; i < slices.Count; i++)
         {
-            Slice slice = slices[i];
-            y += i == 0 ? 0 : spacing * slice.SpaceBefore;
-            if (i > 0 && y + RoomNeeded(slices, i, spacing) > bottom)
+            double space = i == 0 ? 0 : spacing * slices[i].SpaceBefore;
+            if (i > 0 && (i == breakBefore || y + space + RoomNeeded(i, spacing) > bottom))
             {
-                pages.Add(slice.Resumption is null ? [] : [new PlacedSlice(slice.Resumption, top)]);
-                y = top + (slice.Resumption?.Height ?? 0);
+                (y, space) = (TurnPage(pages, y, OverleafBefore(i)), 0);
             }
 
-            pages[^1].Add(new PlacedSlice(slice, y));
-            y += slice.Height;
+            pages[^1].Add(new PlacedSlice(slices[i], y + space));
+            y += space + slices[i].Height;
         }
 
         return pages;
     }
 
-    /// <summary>A chain that no page could hold is cut wherever it must be.</summary>
-    private double RoomNeeded(List<Slice> slices, int index, double spacing)
+    /// <summary>Returns where the new page's content starts.</summary>
+    private double TurnPage(List<List<PlacedSlice>> pages, double y, Overleaf? overleaf)
     {
-        if (slices[index - 1].KeepWithNext)
+        if (overleaf is null)
         {
-            return slices[index].Height;
+            pages.Add([]);
+            return top;
         }
 
-        double chain = HeightOfChain(slices, index, spacing);
-        return Math.Max(chain <= bottom - top ? chain : (bottom - top) / 4, spacing * slices[index].RoomWanted);
+        pages[^1].Add(new PlacedSlice(overleaf.Foot, y));
+        pages.Add([new PlacedSlice(overleaf.Head, top)]);
+        return top + overleaf.Head.Height;
+    }
+
+    private Overleaf? OverleafBefore(int index) =>
+        index < slices.Count && ReferenceEquals(slices[index].Overleaf, slices[index - 1].Overleaf) ? slices[index].Overleaf : null;
+
+    /// <summary>The room for a slice and all that must stay on its page. What no page could hold is cut wherever it must be.</summary>
+    private double RoomNeeded(int first, double spacing)
+    {
+        double alone = slices[first].Height + (OverleafBefore(first + 1)?.Foot.Height ?? 0);
+        if (slices[first - 1].KeepWithNext)
+        {
+            return alone;
+        }
+
+        double height = slices[first].Height;
+        double wanted = spacing * slices[first].RoomWanted;
+        int last = first;
+        while (slices[last].KeepWithNext && last + 1 < slices.Count)
+        {
+            Slice next = slices[++last];
+            height += spacing * next.SpaceBefore;
+            wanted = Math.Max(wanted, height + (spacing * next.RoomWanted));
+            height += next.Height;
+        }
+
+        height += OverleafBefore(last + 1)?.Foot.Height ?? 0;
+        return height <= bottom - top ? Math.Max(height, wanted) : Math.Max(alone, (bottom - top) / 4);
     }
 }

@@ -13,16 +13,20 @@ internal sealed record Slice(double Height, Action<Canvas, double> Draw)
     public bool KeepWithNext { get; set; }
 
     /// <summary>The room without which it starts a new page, if that is more than its height.</summary>
-    public double RoomWanted { get; init; }
+    public double RoomWanted { get; set; }
 
     public string? Anchor { get; set; }
 
     public Bookmark? Bookmark { get; set; }
 
-    /// <summary>What goes above it if it is the first on a page, such as its table's header.</summary>
-    public Slice? Resumption { get; init; }
+    /// <summary>What is added if a page ends between two slices that share it, such as the rows of one table.</summary>
+    public Overleaf? Overleaf { get; set; }
 
     public static Slice Empty => new(0, (_, _) => { });
+
+    /// <summary>From the top of the first to the foot of the last.</summary>
+    public static double HeightOf(List<Slice> slices) =>
+        slices.Count == 0 ? 0 : slices[0].Height + slices.Skip(1).Sum(slice => slice.SpaceBefore + slice.Height);
 
     /// <summary>Puts slices inside one element of the structure.</summary>
     public static List<Slice> Within(Tag tag, List<Slice> slices)
@@ -75,5 +79,8 @@ internal sealed record Slice(double Height, Action<Canvas, double> Draw)
         return slices;
     }
 }
+
+/// <summary>What ends one page and starts the next, where a table or a figure runs over.</summary>
+internal sealed record Overleaf(Slice Foot, Slice Head);
 
 internal sealed record Bookmark(string Title, int Level);

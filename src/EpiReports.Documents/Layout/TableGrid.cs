@@ -21,7 +21,7 @@ internal sealed class TableGrid
 
     private const double NarrowestForest = 80;
     private const double WidestForest = 170;
-    private const double WidestExtraGap = 30;
+    private const double WidestExtraGap = 70;
     private const double WidestUnwrappedHeader = 58;
 
     private readonly Table table;
@@ -31,6 +31,9 @@ internal sealed class TableGrid
     private readonly double[] wantedWidths;
     private readonly double[] gapsBefore;
     private readonly double[] lefts;
+
+    /// <summary>In a column of numbers, the room at the right in which footnotes' marks hang, so that the digits line up.</summary>
+    private readonly double[] hangs;
 
     /// <summary>In a column of intervals, the width of what is left of " to " and of the rest.</summary>
     private readonly (double Before, double After)[] halves;
@@ -42,7 +45,11 @@ internal sealed class TableGrid
         this.footnotes = footnotes;
         Density = density;
         int count = table.Columns.Count;
-        (widths, wantedWidths, gapsBefore, lefts) = (new double[count], new double[count], new double[count], new double[count]);
+        widths = new double[count];
+        wantedWidths = new double[count];
+        gapsBefore = new double[count];
+        lefts = new double[count];
+        hangs = new double[count];
         halves = new (double, double)[count];
         for (int column = 0; column < count; column++)
         {
@@ -67,6 +74,14 @@ internal sealed class TableGrid
     public double Right(int column) => lefts[column] + widths[column];
 
     public double Width(int column) => widths[column];
+
+    /// <summary>The edge or middle that the column's header and wrapped cells are aligned on, and how they are.</summary>
+    public (double X, double Alignment) AlignmentOf(int column) => table.Columns[column].Kind switch
+    {
+        ColumnKind.Text => (Left(column), 0),
+        ColumnKind.Number => (Right(column) - hangs[column], 1),
+        _ => (Left(column) + (Width(column) / 2), 0.5),
+    };
 
     /// <summary>Where " to " starts in a column of intervals, which are centred in it as a block.</summary>
     public double AxisOfIntervals(int column) =>
@@ -108,11 +123,19 @@ internal sealed class TableGrid
         }
 
         TextBox header = frame.Wrap(definition.Header, HeaderStyle);
-        double least = Density.Wraps || header.Width > WidestUnwrappedHeader ? header.WidestWord() : header.Width;
+        bool isText = definition.Kind == ColumnKind.Text;
         double cells = WidestCell(column);
-        wantedWidths[column] = Math.Max(cells, definition.Kind == ColumnKind.Text ? header.Width : least);
-        widths[column] = definition.Kind == ColumnKind.Text ? Math.Min(wantedWidths[column], Density.TextWidth) : wantedWidths[column];
+        wantedWidths[column] = Math.Max(cells, isText ? header.Width : WrappedWidth(definition.Header, header)) + hangs[column];
+        widths[column] = isText ? Math.Min(wantedWidths[column], Density.TextWidth) : wantedWidths[column];
     }
+
+    /// <summary>A long header takes two lines, or in a tight table as many as it has words.</summary>
+    private double WrappedWidth(string text, TextBox header) => (Density.Wraps, header.Width > WidestUnwrappedHeader) switch
+    {
+        (true, _) => header.WidestWord(),
+        (_, true) => frame.Wrap(text, HeaderStyle, Math.Max(header.WidestWord(), 0.66 * header.Width)).Width,
+        _ => header.Width,
+    };
 
     private double WidestCell(int column)
     {
@@ -144,6 +167,13 @@ internal sealed class TableGrid
         }
 
         TextBox box = frame.Wrap(footnotes.Marked(cell), style);
+        if (table.Columns[column].Kind == ColumnKind.Number && cell.Text.Length > 0)
+        {
+            double digits = frame.Fonts.Width(cell.Text, style);
+            hangs[column] = Math.Max(hangs[column], box.Width - digits);
+            return digits;
+        }
+
         return interval && Density.Wraps ? box.WidestWord() : box.Width;
     }
 
@@ -153,8 +183,10 @@ internal sealed class TableGrid
         {
             if (table.Columns[first].Group is { } group)
             {
+                TextBox header = frame.Wrap(group, HeaderStyle);
+                double wanted = Math.Min(Density.Wraps ? header.WidestWord() : header.Width, 0.7 * Density.TextWidth);
                 double span = widths[first..(last + 1)].Sum() + gapsBefore[(first + 1)..(last + 1)].Sum();
-                widths[first] += Math.Max(0, Math.Min(frame.Wrap(group, HeaderStyle).WidestWord(), Density.TextWidth) - span);
+                widths[first] += Math.Max(0, wanted - span);
             }
         }
     }

@@ -20,14 +20,6 @@ internal sealed class TableHeader(Table table, TableGrid grid, IDrawnColumn?[] d
             : null)),
     ];
 
-    /// <summary>As <see cref="TextBox.Draw"/> takes it.</summary>
-    public static double AlignmentOf(ColumnKind kind) => kind switch
-    {
-        ColumnKind.Text => 0,
-        ColumnKind.Number => 1,
-        _ => 0.5,
-    };
-
     public Slice Slice()
     {
         double upper = spans.Max(span => span.Text is null ? 0 : span.Text.Height + (2 * Padding));
@@ -67,9 +59,9 @@ internal sealed class TableHeader(Table table, TableGrid grid, IDrawnColumn?[] d
         canvas.Open(Tag.Row);
         foreach (var (column, header) in headers.Index())
         {
-            double alignment = AlignmentOf(table.Columns[column].Kind);
+            var (x, alignment) = grid.AlignmentOf(column);
             canvas.Open(Tag.ColumnHeader());
-            header.Draw(canvas, grid.Left(column) + (alignment * grid.Width(column)), bottom - header.Height, alignment);
+            header.Draw(canvas, x, bottom - header.Height, alignment);
             drawn[column]?.DrawHeader(canvas, bottom);
             canvas.Close();
         }

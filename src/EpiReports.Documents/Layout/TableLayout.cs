@@ -10,6 +10,9 @@ internal sealed class TableLayout
     private const int MostRowsNeverCut = 12;
     private const int FewestRowsOnPage = 4;
 
+    /// <summary>With less of the page left than this, a table that would be cut starts on the next.</summary>
+    private const double LeastRoomToStartCut = 240;
+
     private readonly Table table;
     private readonly TableGrid grid;
     private readonly Footnotes footnotes;
@@ -50,22 +53,35 @@ internal sealed class TableLayout
     private List<Slice> Slices(string number)
     {
         Slice header = new TableHeader(table, grid, drawn, frame).Slice();
-        Slice resumption = Resumption(header, number);
-        List<Slice> rows = [.. table.Rows.Select((row, index) => RowSlice(row, index, resumption))];
+        List<Slice> key = frame.SmallPrint(footnotes.Explanations());
+        List<Slice> notes = frame.SmallPrint(footnotes.Explanations().Concat(table.Notes.Select(note => (RichText)note)));
+        var overleaf = new Overleaf(Repeated(key), Resumption(header, number));
+        List<Slice> rows = [.. table.Rows.Select(RowSlice)];
+        rows.ForEach(row => row.Overleaf = overleaf);
         Slice.KeepTogether(rows, rows.Count <= MostRowsNeverCut ? int.MaxValue : FewestRowsOnPage);
         header.SpaceBefore = 4;
         header.KeepWithNext = rows.Count > 0;
         List<Slice> slices = Slice.Within(Tag.Table, [.. frame.Caption(number, table.Title, table.Subtitle), header, .. rows]);
-        List<Slice> notes = frame.SmallPrint(footnotes.Explanations().Concat(table.Notes.Select(note => (RichText)note)));
         slices[^1].KeepWithNext = notes.Count > 0;
         slices.AddRange(notes);
+        slices[0].RoomWanted = Math.Min(Slice.HeightOf(slices), LeastRoomToStartCut);
         return slices;
     }
+
+    /// <summary>The footnotes again, for the foot of each page that the table runs over.</summary>
+    private static Slice Repeated(List<Slice> notes) => new(Slice.HeightOf(notes) + 5, (canvas, top) => canvas.Decorate(() =>
+    {
+        foreach (Slice line in notes)
+        {
+            line.Draw(canvas, top + line.SpaceBefore);
+            top += line.SpaceBefore + line.Height;
+        }
+    }));
 
     /// <summary>The caption and header again, which a screen reader has no need to hear twice.</summary>
     private Slice Resumption(Slice header, string number)
     {
-        TextBox caption = frame.Wrap(RichText.In(Ink.Accent, $"{number}  ") + $"{table.Title} (continued)", Theme.Caption);
+        TextBox caption = frame.ContinuedCaption(number, table.Title);
         return new Slice(caption.Height + 4 + header.Height, (canvas, top) => canvas.Decorate(() =>
         {
             caption.Draw(canvas, frame.Left, top);
@@ -73,29 +89,29 @@ internal sealed class TableLayout
         }));
     }
 
-    private Slice RowSlice(Row row, int index, Slice resumption)
+    private Slice RowSlice(Row row, int index)
     {
         if (row.Kind == RowKind.Subheading)
         {
-            return SubheadingSlice(row) with { Resumption = resumption, KeepWithNext = true, Anchor = row.Anchor };
+            return SubheadingSlice(row) with { KeepWithNext = true, Anchor = row.Anchor };
         }
 
         TextBox?[]? wrapped = null;
         double height = grid.StyleOf(row, 0).Leading();
         for (int column = 0; column < row.Cells.Count; column++)
         {
-            if (WrapIfNeeded(row, column) is { } box)
+            if (WrapIfNeeded(row, column) is { } text)
             {
-                (wrapped ??= new TextBox?[row.Cells.Count])[column] = box;
-                height = Math.Max(height, box.Height);
+                (wrapped ??= new TextBox?[table.Columns.Count])[column] = text;
+                height = Math.Max(height, text.Height);
             }
         }
 
         height += 2 * Padding;
-        bool closes = index == table.Rows.Count - 1 || (row.Kind == RowKind.Plain && table.Rows[index + 1].Kind == RowKind.Total);
-        return new Slice(height, (canvas, top) => DrawRow(canvas, row, wrapped, new Box(frame.Left, top, Frame.Width, height), closes))
+        bool closes = index == table.Rows.Count - 1 || (row.Kind, table.Rows[index + 1].Kind) is (RowKind.Plain, RowKind.Total);
+        var box = new Box(frame.Left, 0, Frame.Width, height);
+        return new Slice(height, (canvas, top) => DrawRow(canvas, row, wrapped, box with { Top = top }, closes))
         {
-            Resumption = resumption,
             Anchor = row.Anchor,
         };
     }
@@ -142,14 +158,15 @@ internal sealed class TableLayout
         for (int column = 0; column < table.Columns.Count; column++)
         {
             Cell cell = column < row.Cells.Count ? row.Cells[column] : Cell.Empty;
+            TextStyle style = grid.StyleOf(row, column);
             canvas.Open(column == 0 ? Tag.RowHeader : Tag.Cell);
             if (drawn[column] is { } drawing)
             {
-                drawing.DrawCell(canvas, cell, box, box.Top + Padding + (grid.StyleOf(row, 0).Leading() / 2), row.Alert);
+                drawing.DrawCell(canvas, cell, box, box.Top + Padding + (style.Leading() / 2), row.Alert);
             }
             else
             {
-                DrawCell(canvas, cell, column < row.Cells.Count ? wrapped?[column] : null, column, grid.StyleOf(row, column), box.Top + Padding);
+                DrawText(canvas, cell, wrapped?[column], column, style, box.Top + Padding);
             }
 
             canvas.Close();
@@ -158,23 +175,27 @@ internal sealed class TableLayout
         canvas.Close();
     }
 
-    private void DrawCell(Canvas canvas, Cell cell, TextBox? wrapped, int column, TextStyle style, double top)
+    private void DrawText(Canvas canvas, Cell cell, TextBox? wrapped, int column, TextStyle style, double top)
     {
+        var (x, alignment) = grid.AlignmentOf(column);
         ColumnKind kind = table.Columns[column].Kind;
-        if (wrapped is not null)
+        if (kind == ColumnKind.Number && cell.Text.Length > 0)
         {
-            double alignment = TableHeader.AlignmentOf(kind);
-            wrapped.Draw(canvas, grid.Left(column) + (alignment * grid.Width(column)), top, alignment);
+            // The digits end at the column's edge, and any marks hang beyond it.
+            (x, alignment) = (x - frame.Fonts.Width(cell.Text, style), 0);
         }
-        else if (cell.Text.Length > 0)
+        else if (kind == ColumnKind.Interval && wrapped is null && cell.Text.Length > 0)
         {
-            double left = kind switch
-            {
-                ColumnKind.Number => grid.Right(column) - frame.Fonts.Width(cell.Text, style),
-                ColumnKind.Interval => grid.AxisOfIntervals(column) - frame.Fonts.Width(cell.Text.AsSpan(..grid.SplitOf(cell)), style),
-                _ => grid.Left(column),
-            };
-            canvas.Text(cell.Text, left, top + style.Ascent(), style);
+            x = grid.AxisOfIntervals(column) - frame.Fonts.Width(cell.Text.AsSpan(..grid.SplitOf(cell)), style);
+        }
+
+        if (wrapped is null)
+        {
+            canvas.Text(cell.Text, x, top + style.Ascent(), style);
+        }
+        else
+        {
+            wrapped.Draw(canvas, x, top, alignment);
         }
     }
 }

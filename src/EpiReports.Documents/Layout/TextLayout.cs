@@ -7,7 +7,7 @@ namespace EpiReports.Documents.Layout;
 internal sealed class TextLayout(Frame frame)
 {
     private const double ListIndent = 16;
-    private const double TermWidth = 112;
+    private const double TermWidth = 104;
     private const double NoticeIndent = 12;
     private const double NoticePadding = 5;
 

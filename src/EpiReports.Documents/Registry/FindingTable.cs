@@ -29,7 +29,7 @@ internal sealed class FindingTable(RegistryView view)
     public Table AgainstExpected(string title, string rowHeader, IReadOnlyList<NamedFinding> rows, ForestAxis? axis = null)
     {
         const string Ratio = "Observed over expected";
-        string rate = $"Standardised rate {view.Phrases.Per}";
+        string rate = $"Standardised rate\n{view.Phrases.Per}";
         string cases = Words.Capitalised(view.Phrases.Cases);
         Column[] columns =
         [

@@ -72,7 +72,8 @@ internal sealed class Funnel
         double[] expected = [.. points.Select(point => point.At.X)];
         Array.Sort(expected);
         bool skewed = expected[^1] > 12 * expected[expected.Length / 2];
-        Axis x = skewed ? Axes.Logarithmic(expected[0] / 1.2, expected[^1] * 1.2) : Axes.Linear(0, expected[^1] * 1.04, 5);
+        double most = expected[^1] * 1.08;
+        Axis x = skewed ? Axes.Logarithmic(expected[0] / 1.2, most * 1.2) : Axes.Linear(0, most, 7).CutAt(most);
 
         // The funnel's mouth is shown as far as the smaller groups, short of the very smallest.
         Interval mouth = ControlLimits.Limits(expected[expected.Length / 5], Outer);
@@ -80,8 +81,7 @@ internal sealed class Funnel
         double margin = Math.Pow(ratios.Max() / ratios.Min(), 0.08);
         Axis y = Axes.Logarithmic(ratios.Min() / margin, ratios.Max() * margin);
 
-        double first = Math.Max(x.Minimum, expected[0] / 5);
-        double[] steps = [.. Enumerable.Range(0, Steps + 1).Select(step => first * Math.Pow(x.Maximum / first, (double)step / Steps))];
+        double[] steps = [.. Enumerable.Range(0, Steps + 1).Select(step => Along(x, (double)step / Steps))];
         PlotBand inner = LimitsAt(steps, ConfidenceLevel.NinetyFive);
         PlotBand outer = LimitsAt(steps, Outer);
         return new Plot(x with { Title = title }, y)
@@ -89,11 +89,19 @@ internal sealed class Funnel
             Bands = [outer],
             Lines =
             [
-                new(inner.Lower, InnerLimit), new(inner.Upper, InnerLimit), new(outer.Lower, OuterLimit), new(outer.Upper, OuterLimit),
+                new(inner.Lower, InnerLimit),
+                new(inner.Upper, InnerLimit),
+                new(outer.Lower, OuterLimit),
+                new(outer.Upper, OuterLimit),
                 new([new(x.Minimum, 1), new(x.Maximum, 1)], new Stroke(Ink.Text, 0.7)),
             ],
         };
     }
+
+    /// <summary>On a linear axis the steps are closer near zero, where the limits bend most.</summary>
+    private static double Along(Axis axis, double share) => axis.Logarithmic
+        ? axis.Minimum * Math.Pow(axis.Maximum / axis.Minimum, share)
+        : axis.Maximum * Math.Max(share * share, 1e-4);
 
     private static PlotBand LimitsAt(double[] expected, ConfidenceLevel level)
     {

@@ -45,7 +45,8 @@ internal sealed class OutcomesSection(RegistryView view)
         .. from outcome in view.Registry.Outcomes.Append("")
            let finding = view.Registry.Finding(outcome, view.Group, sex)
            where finding is not null
-           select new NamedFinding(view.Outcome(outcome), finding, outcome.Length == 0 ? RowKind.Total : RowKind.Plain),
+           let name = sex.Length == 0 ? view.OutcomeOfAllSexes(outcome) : view.Outcome(outcome)
+           select new NamedFinding(name, finding, outcome.Length == 0 ? RowKind.Total : RowKind.Plain),
     ];
 
     private NamedFinding[] BySex() =>

@@ -15,14 +15,13 @@ internal static class RateColumns
         new(view.Phrases.Interval, ColumnKind.Interval, group),
     ];
 
-    public static Cell[] Cells(RegistryView view, Figure cases, Figure rate, Marks marks)
+    public static Cell[] Cells(RegistryView view, Figure cases, Figure rate, Marks marks) =>
+        [FigureCells.Value(cases, view.Numbers.Count), Rate(view, rate, marks), FigureCells.Limits(rate, view.Numbers.Rate)];
+
+    /// <summary>A rate with its own dagger, since the rates in one row rest on different counts.</summary>
+    public static Cell Rate(RegistryView view, Figure rate, Marks marks)
     {
         Cell value = FigureCells.Value(rate, view.Numbers.Rate);
-        return
-        [
-            FigureCells.Value(cases, view.Numbers.Count),
-            marks.HasFlag(Marks.Unreliable) && value.Note is null ? value with { Note = view.Cells.Unreliable } : value,
-            FigureCells.Limits(rate, view.Numbers.Rate),
-        ];
+        return marks.HasFlag(Marks.Unreliable) && value.Note is null ? value with { Note = view.Cells.Unreliable } : value;
     }
 }

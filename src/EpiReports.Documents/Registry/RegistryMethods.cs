@@ -19,7 +19,7 @@ internal static class RegistryMethods
             compares ? new("For review", Review(view)) : null,
             view.ComparesGroups ? new("Funnel plots", Funnels) : null,
             view.ComparesGroups && view.Shows(Section.Comparison) ? new("Comparisons", Comparisons(view)) : null,
-            view.Registry.Trend()?.Years.Count > 1 ? new("Annual percent change", Change) : null,
+            view.Registry.Trend()?.Years.Count > 1 ? new("Annual change", Change) : null,
             view.Total.CasesOfKnownAge is not null ? new("Unknown age", UnknownAge(view)) : null,
         ];
         return entries.OfType<GlossaryEntry>();

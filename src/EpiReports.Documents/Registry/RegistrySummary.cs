@@ -124,25 +124,27 @@ internal sealed class RegistrySummary(RegistryView view)
         RegistryFinding total = view.Total;
         string cases = total.Cases.Value == 1 ? view.Phrases.Case : view.Phrases.Cases;
         yield return Key(total.Cases, view.Numbers.Count, cases) with { Detail = view.Years };
-        yield return Key(total.StandardizedRate, view.Numbers.Rate, $"{view.Phrases.Per} a year, age-standardised");
+        yield return Key(total.StandardizedRate, view.Numbers.Rate, $"{view.Phrases.Per}, standardised");
         if (view.HasExpected)
         {
-            yield return Key(total.Smr, view.Numbers.Ratio, $"times the {view.Phrases.Cases} expected ({view.Phrases.Smr})");
+            yield return Key(total.Smr, view.Numbers.Ratio, $"times the expected ({view.Phrases.Smr})");
         }
         else if (Registry.Trend() is { AnnualPercentChange.Value: not null } trend)
         {
-            yield return Key(trend.AnnualPercentChange, view.Numbers.Change, $"change a year, {TrendsSection.CompleteYears(view, trend)}");
+            string years = TrendsSection.CompleteYears(view, trend);
+            yield return Key(trend.AnnualPercentChange, view.Numbers.Change, $"a year, {years}");
         }
         else
         {
-            yield return Key(total.CrudeRate, view.Numbers.Rate, $"{view.Phrases.Per} a year, crude rate");
+            yield return Key(total.CrudeRate, view.Numbers.Rate, $"{view.Phrases.Per}, crude");
         }
 
         if (HasComparisons)
         {
             int count = view.ForReview.Count;
-            string detail = view.IsOverview ? $"from {Comparisons}" : $"the whole report makes {Comparisons}";
-            yield return new KeyFigure(view.Numbers.Count.Text(count), $"{(count == 1 ? "result" : "results")} for review", detail, count > 0);
+            string label = count == 1 ? "result for review" : "results for review";
+            string detail = view.IsOverview ? $"from {Comparisons}" : $"from {Comparisons} in all";
+            yield return new KeyFigure(view.Numbers.Count.Text(count), label, detail, Alert: count > 0);
         }
     }
 

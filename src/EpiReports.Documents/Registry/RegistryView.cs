@@ -64,6 +64,12 @@ internal sealed class RegistryView(RegistryComposer composer, RegistryShared sha
     public string Outcome(string outcome) =>
         outcome.Length == 0 && Registry.Outcomes.Count == 0 ? $"All {Phrases.Cases}" : Labels.Outcome(outcome);
 
+    /// <summary>An outcome among those of all sexes: "Breast (women)", since its rate is of that sex alone.</summary>
+    public string OutcomeOfAllSexes(string outcome) =>
+        Sexes.Count > 1 && Definition.Outcomes.GetValueOrDefault(outcome)?.Sex is { } only
+            ? $"{outcome} ({Labels.SexInSentence(only)})"
+            : Outcome(outcome);
+
     public string Sex(string sex) => (sex, Registry.Sexes.Count) switch
     {
         ("", 0) => "All people",

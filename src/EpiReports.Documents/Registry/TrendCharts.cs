@@ -102,10 +102,9 @@ internal sealed class TrendCharts(RegistryView view)
 
     private Plot SmallPlot(Series series)
     {
-        string outcome = series.Trend.Outcome;
-        string? onlySex = view.Definition.Outcomes.GetValueOrDefault(outcome)?.Sex;
         Plot plot = PlotOf(series, Axes.Linear(0, series.Years.Max(year => year.Upper), 4), mostLabels: 3);
-        return plot with { Title = Labels.Result(outcome, "", onlySex ?? "") };
+        Tick[] ends = [new(series.First, $"{series.First}"), new(series.Last, $"{series.Last}")];
+        return plot with { Title = view.OutcomeOfAllSexes(series.Trend.Outcome), X = plot.X with { Ticks = ends } };
     }
 
     private Series[] Drawable(IEnumerable<Trend?> trends) =>

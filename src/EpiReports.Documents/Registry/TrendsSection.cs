@@ -2,7 +2,6 @@ using EpiReports.Documents.Composing;
 using EpiReports.Documents.Content;
 using EpiReports.Documents.Wording;
 using EpiReports.Surveillance.Definitions;
-using EpiReports.Surveillance.Publishing;
 using EpiReports.Surveillance.Registry;
 
 namespace EpiReports.Documents.Registry;
@@ -17,11 +16,8 @@ internal sealed class TrendsSection(RegistryView view)
     public static bool HasPopulation(TrendYear year) => year.StandardizedRate.IsHidden || year.StandardizedRate.Value is not null;
 
     /// <summary>The years that the annual percent change is fitted to.</summary>
-    public static string CompleteYears(RegistryView view, Trend trend)
-    {
-        int[] years = [.. trend.Years.Where(HasPopulation).Select(year => year.Year).Where(year => !(year > view.Definition.CompleteThrough))];
-        return years.Length == 0 ? "no complete years" : Words.Years(years[0], years[^1]);
-    }
+    public static string CompleteYears(RegistryView view, Trend trend) =>
+        Complete(view, trend) is [var first, ..] years ? Words.Years(first.Year, years[^1].Year) : "none";
 
     public IEnumerable<Block> Blocks()
     {
@@ -38,21 +34,30 @@ internal sealed class TrendsSection(RegistryView view)
         return blocks.OfType<Block>();
     }
 
+    private static TrendYear[] Complete(RegistryView view, Trend trend) =>
+        [.. trend.Years.Where(year => HasPopulation(year) && !(year.Year > view.Definition.CompleteThrough))];
+
     private Paragraph Introduction(Trend total)
     {
-        const string Purpose = "Rates are standardised for age, so an ageing population does not raise them.";
-        Figure change = total.AnnualPercentChange;
-        if (change is not { Value: not null, Lower: { } lower, Upper: { } upper })
+        string provisional = total.Years[^1].Year > view.Definition.CompleteThrough
+            ? $" The rate of a provisional year will probably rise as more {view.Phrases.Cases} are registered."
+            : "";
+        return new Paragraph(
+            $"{Verdict(total)}Rates are standardised for age, so an ageing population does not raise them.{provisional}",
+            ParagraphStyle.Introduction);
+    }
+
+    private string Verdict(Trend total)
+    {
+        if (total.AnnualPercentChange is not { Value: { } change, Lower: { } lower, Upper: { } upper })
         {
-            return new Paragraph(Purpose, ParagraphStyle.Introduction);
+            return "";
         }
 
         NumberFormat format = view.Numbers.Change;
         string verdict = format.Printed(lower) > 0 ? "rose" : format.Printed(upper) < 0 ? "fell" : "showed no clear change";
-        return new Paragraph(
-            $"From {CompleteYears(view, total)} the rate {verdict}: {format.Text(change.Value.Value)} a year "
-            + $"({view.Phrases.Interval} {format.Interval(lower, upper)}). {Purpose}",
-            ParagraphStyle.Introduction);
+        return $"From {CompleteYears(view, total)} the rate {verdict}: {format.Text(change)} a year "
+            + $"({view.Phrases.Interval} {format.Interval(lower, upper)}). ";
     }
 
     private Table? ChangeByOutcome(Trend total)
@@ -83,20 +88,33 @@ internal sealed class TrendsSection(RegistryView view)
             return null;
         }
 
-        return new Table(
-            $"Annual percent change, by {view.GroupNoun}",
-            [new(Words.Capitalised(view.GroupNoun), ColumnKind.Text), new("Years", ColumnKind.Text), .. ChangeColumns(null)],
-            [.. trends.Select(trend => new Row([trend.Group, CompleteYears(view, trend), .. ChangeCells(trend)]))])
+        Column[] columns =
+        [
+            new(Words.Capitalised(view.GroupNoun), ColumnKind.Text),
+            new("Year", Group: "First complete year"),
+            new("Rate", Group: "First complete year"),
+            new("Year", Group: "Last complete year"),
+            new("Rate", Group: "Last complete year"),
+            .. ChangeColumns("Change"),
+        ];
+        return new Table($"Annual percent change, by {view.GroupNoun}", columns, [.. trends.Select(RowOfGroup)])
         {
-            Subtitle = $"{view.Outcome("")}, complete years",
+            Subtitle = $"{view.Outcome("")}, standardised rates {view.Phrases.Per}",
         };
     }
 
-    private Column[] ChangeColumns(string? group) => [new("A year", Group: group), new(view.Phrases.Interval, ColumnKind.Interval, group)];
+    private Row RowOfGroup(Trend trend) => Complete(view, trend) is [var first, ..] years
+        ? new Row([trend.Group, .. YearAndRate(first), .. YearAndRate(years[^1]), .. ChangeCells(trend)])
+        : new Row([trend.Group, "", "", "", "", .. ChangeCells(trend)]);
 
-    private Cell[] ChangeCells(Trend? trend) => trend is null
-        ? [Cell.Empty, Cell.Empty]
-        : [FigureCells.Value(trend.AnnualPercentChange, view.Numbers.Change), FigureCells.Limits(trend.AnnualPercentChange, view.Numbers.Change)];
+    private Cell[] YearAndRate(TrendYear year) => [$"{year.Year}", RateColumns.Rate(view, year.StandardizedRate, year.Marks)];
+
+    private Column[] ChangeColumns(string group) =>
+        [new("A year", Group: group), new(view.Phrases.Interval, ColumnKind.Interval, group)];
+
+    private Cell[] ChangeCells(Trend? trend) => trend?.AnnualPercentChange is { } change
+        ? [FigureCells.Value(change, view.Numbers.Change), FigureCells.Limits(change, view.Numbers.Change)]
+        : [Cell.Empty, Cell.Empty];
 
     private Table ByYear(Trend total)
     {

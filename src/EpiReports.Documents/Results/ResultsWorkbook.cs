@@ -40,8 +40,7 @@ internal static class ResultsWorkbook
             .. composer.Report.Notes.Select(note => ("Data", note)),
             ("Limits", $"Lower and upper are the ends of the {composer.Phrases.Interval}. An empty cell cannot be calculated."),
             ("The note column", NoteWords(composer)),
-            .. MethodsSection.Entries(composer).Concat(MethodsSection.Stamp(definition, run))
-                .Select(entry => (entry.Term, entry.Explanation.ToString())),
+            .. MethodsSection.Entries(composer, run).Select(entry => (entry.Term, entry.Explanation.ToString())),
         ];
         book.StartSheet("Notes", new SheetColumn("Report", 26, IsText: true), new SheetColumn(definition.Title, 110, IsText: true));
         foreach (var (topic, text) in notes.Where(note => note.Text.Length > 0))

@@ -16,6 +16,9 @@ internal sealed record NumberFormat(int Decimals, double Scale = 1, string Suffi
 
     public static NumberFormat Whole { get; } = new(0);
 
+    /// <summary>Whether zero is a value like any other, rather than "none".</summary>
+    public bool MayBeNegative { get; init; }
+
     /// <summary>Whether positive numbers get a plus sign.</summary>
     public bool Signed { get; init; }
 
@@ -37,9 +40,9 @@ internal sealed record NumberFormat(int Decimals, double Scale = 1, string Suffi
         return string.Concat(sign, Math.Abs(printed).ToString(pattern, CultureInfo.InvariantCulture), Suffix);
     }
 
-    /// <summary>As <see cref="Text"/>, but "&lt;0.1" for a positive number that would print as zero.</summary>
+    /// <summary>As <see cref="Text"/>, but "&lt;0.1" where a zero would wrongly say that there is none.</summary>
     public string TextAboveZero(double value) =>
-        value > 0 && Printed(value) == 0 ? $"<{Text(Math.Pow(10, -Decimals) / Scale)}" : Text(value);
+        !MayBeNegative && value > 0 && Printed(value) == 0 ? $"<{Text(Math.Pow(10, -Decimals) / Scale)}" : Text(value);
 
     /// <summary>"1.28 to 1.99", or "0.99 to no upper limit".</summary>
     public string Interval(double lower, double upper) => (double.IsInfinity(lower), double.IsInfinity(upper)) switch

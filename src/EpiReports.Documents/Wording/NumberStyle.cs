@@ -9,11 +9,14 @@ namespace EpiReports.Documents.Wording;
 /// </summary>
 internal sealed class NumberStyle
 {
+    private static readonly NumberFormat TwoDecimals = new(2);
+
     public NumberStyle(PublishedReport report)
     {
         bool registry = report is PublishedRegistry;
         double per = report.Definition.Per;
-        Ratio = new NumberFormat(registry ? 2 : 3);
+        Expected = new NumberFormat(registry ? 1 : 2);
+        Ratio = registry || report.Rows().Any(row => row.IsHidden) ? TwoDecimals : new NumberFormat(3);
         Rate = new NumberFormat(DecimalsFor(TypicalRate(report) * per), per);
     }
 
@@ -21,9 +24,9 @@ internal sealed class NumberStyle
 
     public NumberFormat PersonYears { get; } = NumberFormat.Whole;
 
-    public NumberFormat Expected { get; } = new(1);
+    public NumberFormat Expected { get; }
 
-    /// <summary>Two decimals in a registry's report; three in a study's, whose readers compare methods.</summary>
+    /// <summary>Two decimals; but three in a study, whose readers compare methods, unless it has hidden counts.</summary>
     public NumberFormat Ratio { get; }
 
     /// <summary>Rates and their differences, in the definition's unit.</summary>
@@ -33,10 +36,10 @@ internal sealed class NumberStyle
     public NumberFormat Risk { get; } = new(2, 100, "%");
 
     /// <summary>Etiologic and preventive fractions, in per cent.</summary>
-    public NumberFormat Fraction { get; } = new(1, 100, "%");
+    public NumberFormat Fraction { get; } = new(1, 100, "%") { MayBeNegative = true };
 
     /// <summary>The annual percent change, which is in per cent already.</summary>
-    public NumberFormat Change { get; } = new(1, 1, "%") { Signed = true };
+    public NumberFormat Change { get; } = new(1, 1, "%") { MayBeNegative = true, Signed = true };
 
     public NumberFormat Statistic { get; } = new(2);
 
@@ -49,9 +52,11 @@ internal sealed class NumberStyle
     /// <summary>The format of a measure, by its id in results.csv.</summary>
     public NumberFormat Of(string measure) => measure switch
     {
-        "expected" => Expected,
+        "expected" or "expected-since-entry" => Expected,
+        "source-person-years" => PersonYears,
+        "external-smr" => TwoDecimals,
         "annual-percent-change" => Change,
-        "smr" or "srr" or "external-smr" => Ratio,
+        "smr" or "srr" => Ratio,
         _ when measure.StartsWith("person-years", StringComparison.Ordinal) => PersonYears,
         _ when measure.StartsWith("cases", StringComparison.Ordinal) => Count,
         _ when Has(measure, "ratio") => Ratio,

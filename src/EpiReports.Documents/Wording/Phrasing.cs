@@ -37,7 +37,7 @@ internal sealed class Phrasing(ReportDefinition definition, NumberStyle numbers)
     public string ObservedAgainstExpected(double observed, double expected, Figure ratio)
     {
         string counted = observed == 0 ? $"No {Cases}" : Words.Count(observed, Case);
-        string few = numbers.Expected.Printed(expected) == 0 ? "fewer than 0.1" : numbers.Expected.Text(expected);
+        string few = numbers.Expected.TextAboveZero(expected).Replace("<", "fewer than ", StringComparison.Ordinal);
         string counts = $"{counted} where {few} were expected";
         return ratio is { Value: > 0 and < double.PositiveInfinity } ? $"{counts}, {Excess(ratio)}" : counts;
     }
