@@ -29,7 +29,7 @@ internal sealed class FigureCells(NumberStyle numbers, Phrasing words, int unrel
     /// <summary>The limits. Blank if the figure is hidden or undefined, since the cell of its value says so.</summary>
     public static Cell Limits(Figure figure, NumberFormat format) => figure switch
     {
-        { Lower: { } lower, Upper: { } upper } => format.Interval(lower, upper),
+        { Value: not null, Lower: { } lower, Upper: { } upper } => format.Interval(lower, upper),
         { Value: not null } => NoLimits(figure.Reason),
         _ => Cell.Empty,
     };

@@ -10,6 +10,13 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IReadO
 
     /// <summary>Small print after the footnotes.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The table with only the columns whose index is chosen, which must include the first.</summary>
+    public Table With(Func<int, bool> chosen) => this with
+    {
+        Columns = [.. Columns.Where((_, column) => chosen(column))],
+        Rows = [.. Rows.Select(row => row with { Cells = [.. row.Cells.Where((_, column) => chosen(column))] })],
+    };
 }
 
 /// <param name="Header">Wraps where it must, and at each line feed.</param>
@@ -48,6 +55,8 @@ internal sealed record Row(IReadOnlyList<Cell> Cells, RowKind Kind = RowKind.Pla
     public bool Alert { get; init; }
 
     public string? Anchor { get; init; }
+
+    public Cell this[int column] => column < Cells.Count ? Cells[column] : Cell.Empty;
 
     public static Row Subheading(string text) => new([text], RowKind.Subheading);
 }

@@ -18,7 +18,7 @@ internal sealed class BarColumn(Table table, int column, TableGrid grid) : IDraw
 {
     private const double Thickness = 7;
 
-    private readonly double longest = table.Rows.Max(row => row.Cells.ElementAtOrDefault(column).Bar);
+    private readonly double longest = table.Rows.Max(row => row[column].Bar);
 
     public void DrawHeader(Canvas canvas, double bottom)
     {

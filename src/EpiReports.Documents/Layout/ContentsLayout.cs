@@ -1,14 +1,16 @@
+using EpiReports.Documents.Content;
 using EpiReports.Documents.Pdf;
 
 namespace EpiReports.Documents.Layout;
 
-/// <summary>Lists what follows, with linked page numbers, in two columns.</summary>
+/// <summary>Lists what follows, with linked page numbers, in three columns.</summary>
 internal static class ContentsLayout
 {
     private const int FewestSections = 3;
     private const int MostEntries = 24;
-    private const double Gutter = 28;
-    private const double ColumnWidth = (Frame.Width - Gutter) / 2;
+    private const int Columns = 3;
+    private const double Gutter = 20;
+    private const double ColumnWidth = ((Frame.Width + Gutter) / Columns) - Gutter;
     private const double Padding = 1.5;
 
     /// <summary>A document of one or two sections lists their tables and figures too.</summary>
@@ -26,16 +28,17 @@ internal static class ContentsLayout
         }
 
         Entry[] entries = [.. targets.Select((target, index) => EntryFor(target, index, frame))];
-        Entry[][] columns = [.. entries.Chunk((entries.Length + 1) / 2)];
-        var list = new Slice(columns.Max(column => column.Sum(entry => entry.Height)), (canvas, top) => Draw(canvas, columns, frame, top))
-        {
-            SpaceBefore = 3,
-        };
+        Entry[][] columns = [.. entries.Chunk((entries.Length + Columns - 1) / Columns)];
+        double height = columns.Max(column => column.Sum(entry => entry.Height));
+        var list = new Slice(height, (canvas, top) => Draw(canvas, columns, frame, top)) { SpaceBefore = 3 };
         return Slice.KeepTogether([.. text.Subheading("In this report", level: 2, rank: 2), list]);
     }
 
-    private static Entry EntryFor(Slice target, int index, Frame frame) =>
-        new(target.Bookmark!.Title, frame.Wrap(target.Bookmark.Title, Theme.Compact, ColumnWidth - 28), target.Anchor ??= $"entry {index}");
+    private static Entry EntryFor(Slice target, int index, Frame frame)
+    {
+        string title = target.Bookmark!.Title;
+        return new Entry(title, frame.Wrap(title, Theme.Compact, ColumnWidth - 24), target.Anchor ??= $"entry {index}");
+    }
 
     private static void Draw(Canvas canvas, Entry[][] columns, Frame frame, double top)
     {
@@ -59,7 +62,8 @@ internal static class ContentsLayout
         canvas.Open(Tag.Link);
         entry.Lines.Draw(canvas, box.Left, box.Top + Padding);
         string page = $" {canvas.Navigation.PageNumberOf(entry.Anchor)}";
-        canvas.TextEndingAt(page, box.Right, box.Top + Padding + Theme.Compact.Ascent(), Theme.Compact with { Ink = Content.Ink.Accent });
+        TextStyle style = Theme.Compact with { Ink = Ink.Accent };
+        canvas.TextEndingAt(page, box.Right, box.Top + Padding + style.Ascent(), style);
         canvas.Link(box, entry.Title, null, entry.Anchor);
         canvas.Close();
         canvas.Close();

@@ -92,7 +92,9 @@ internal sealed class DocumentLayout
             return pages;
         }
 
-        slices.InsertRange(index, ContentsLayout.Slices(slices[index..], text, frame));
+        List<Slice> contents = ContentsLayout.Slices(slices[index..], text, frame);
+        slices.InsertRange(index, contents);
+        paginator.CloseUpFirstPage(index + contents.Count);
         return paginator.Paginate();
     }
 

@@ -17,7 +17,7 @@ internal sealed class ForestColumn : IDrawnColumn
 
     public ForestColumn(Table table, int column, TableGrid grid)
     {
-        axis = table.Columns[column].Axis ?? ForestAxis.Covering(table.Rows.Select(row => row.Cells.ElementAtOrDefault(column).Mark));
+        axis = table.Columns[column].Axis ?? ForestAxis.Covering(table.Rows.Select(row => row[column].Mark));
         name = table.Columns[column].Header;
 
         // Room for half of each end's label, at about 4.5 points a digit.

@@ -26,6 +26,18 @@ internal sealed class Paginator(List<Slice> slices, double firstTop, double top,
             ?? Balanced(pages);
     }
 
+    /// <summary>Narrows the gaps between the first slices, if that is all it takes to fit them on the first page.</summary>
+    public void CloseUpFirstPage(int count)
+    {
+        List<Slice> front = slices[..count];
+        double excess = firstTop + Slice.HeightOf(front) - bottom + 0.01;
+        double gaps = front.Skip(1).Sum(slice => slice.SpaceBefore);
+        if (excess > 0 && excess <= (1 - TighterSpacings[^1]) * gaps)
+        {
+            front.ForEach(slice => slice.SpaceBefore *= 1 - (excess / gaps));
+        }
+    }
+
     /// <summary>Starts the last section on the last page, if that shares the last two pages more evenly.</summary>
     private List<List<PlacedSlice>> Balanced(List<List<PlacedSlice>> pages)
     {

@@ -2,10 +2,22 @@ using EpiReports.Documents.Content;
 
 namespace EpiReports.Documents.Layout;
 
-/// <summary>Cuts a table that is too wide for the page into two, each with the first column.</summary>
+/// <summary>Takes columns out of a table.</summary>
 internal static class TableCutting
 {
-    /// <summary>Null if there is nowhere to cut. A cut between groups of columns is preferred, then one that leaves an interval by its estimate.</summary>
+    private const string SecondPart = " (more columns)";
+
+    /// <summary>Leaves out a column of plots or bars that has nothing to draw.</summary>
+    public static Table WithoutBlankPlots(Table table)
+    {
+        bool[] blank =
+        [
+            .. table.Columns.Select((column, i) => column.IsDrawn && table.Rows.All(row => row[i] is { Mark: null, Bar: 0 })),
+        ];
+        return blank.Contains(true) ? table.With(column => !blank[column]) : table;
+    }
+
+    /// <summary>Cuts a table that is too wide into two, each with the first column. Null if there is nowhere to cut.</summary>
     public static (Table Left, Table Right)? InTwo(Table table)
     {
         IReadOnlyList<Column> columns = table.Columns;
@@ -14,23 +26,17 @@ internal static class TableCutting
             return null;
         }
 
+        // Best between groups of columns, then where no interval is parted from its estimate, then near the middle.
         int cut = Enumerable.Range(2, columns.Count - 2)
             .OrderBy(column => columns[column].Group is not null && columns[column].Group == columns[column - 1].Group)
             .ThenBy(column => columns[column].Kind == ColumnKind.Interval || columns[column].IsDrawn)
             .ThenBy(column => Math.Abs((2 * column) - columns.Count - 1))
             .First();
-        Table left = table with
+        Table left = table.With(column => column < cut) with { Notes = [] };
+        Table right = table.With(column => column == 0 || column >= cut) with
         {
-            Columns = [.. columns.Take(cut)],
-            Rows = [.. table.Rows.Select(row => row with { Cells = [.. row.Cells.Take(cut)] })],
-            Notes = [],
-        };
-        Table right = table with
-        {
-            Title = table.Title.EndsWith(" (more columns)", StringComparison.Ordinal) ? table.Title : $"{table.Title} (more columns)",
+            Title = table.Title.EndsWith(SecondPart, StringComparison.Ordinal) ? table.Title : table.Title + SecondPart,
             Subtitle = null,
-            Columns = [columns[0], .. columns.Skip(cut)],
-            Rows = [.. table.Rows.Select(row => row with { Cells = [row.Cells[0], .. row.Cells.Skip(cut)], Anchor = null })],
         };
         return (left, right);
     }

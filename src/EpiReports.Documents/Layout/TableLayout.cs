@@ -38,6 +38,7 @@ internal sealed class TableLayout
 
     public static List<Slice> Slices(Table table, string number, Frame frame)
     {
+        table = TableCutting.WithoutBlankPlots(table);
         var footnotes = new Footnotes(table);
         TableGrid? grid = null;
         foreach (Density density in Density.All)
@@ -157,7 +158,7 @@ internal sealed class TableLayout
         canvas.Open(Tag.Row);
         for (int column = 0; column < table.Columns.Count; column++)
         {
-            Cell cell = column < row.Cells.Count ? row.Cells[column] : Cell.Empty;
+            Cell cell = row[column];
             TextStyle style = grid.StyleOf(row, column);
             canvas.Open(column == 0 ? Tag.RowHeader : Tag.Cell);
             if (drawn[column] is { } drawing)

@@ -51,23 +51,20 @@ internal sealed class FindingTable(RegistryView view)
 
     public Table Rates(string title, string rowHeader, IReadOnlyList<NamedFinding> rows)
     {
-        string rate = $"Standardised rate {view.Phrases.Per}";
-        bool bars = rows.Count(row => row.Kind == RowKind.Plain) > 2;
+        string rate = $"Standardised rate {view.Phrases.Per.Replace(' ', '\u00A0')}";
         bool risks = rows.Any(row => row.Finding.CumulativeRisk.Value is not null);
-        Column?[] columns =
+        Column[] columns =
         [
             new(rowHeader, ColumnKind.Text),
             new(Words.Capitalised(view.Phrases.Cases)),
-            new("Crude\nrate"),
+            new("Crude rate"),
             new("Rate", Group: rate),
             new(view.Phrases.Interval, ColumnKind.Interval, rate),
-            bars ? new("", ColumnKind.Bar, rate) : null,
-            risks ? new("Risk to\nage 74") : null,
+            new("", ColumnKind.Bar, rate),
+            new("Risk to 74"),
         ];
-        return new Table(
-            title,
-            [.. columns.OfType<Column>()],
-            [.. rows.Select(row => new Row([.. RateCells(row).Where((_, i) => columns[i] is not null)], row.Kind))]);
+        var table = new Table(title, columns, [.. rows.Select(row => new Row(RateCells(row), row.Kind))]);
+        return risks ? table : table.With(column => column < columns.Length - 1);
     }
 
     private Row RowAgainstExpected(NamedFinding row)

@@ -7,7 +7,7 @@ namespace EpiReports.Documents.Registry;
 internal static class FirstPageChart
 {
     private const int MostFunnels = 2;
-    private const double Height = 165;
+    private const double Height = 160;
 
     public static Chart? Of(RegistryView view)
     {

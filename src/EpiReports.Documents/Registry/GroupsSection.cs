@@ -10,6 +10,9 @@ internal sealed class GroupsSection(RegistryView view)
 {
     private const int MostFunnelsOfMarked = 6;
 
+    /// <summary>A longer table in which every row is marked is easier to read in the plain colours.</summary>
+    private const int MostRowsInAlert = 10;
+
     private readonly FindingTable tables = new(view);
 
     public IEnumerable<Block> Blocks()
@@ -65,8 +68,17 @@ internal sealed class GroupsSection(RegistryView view)
                 .Where(finding => finding.Group.Length > 0 && !RepeatsTotalOfSexes(finding))
                 .Select(finding => new NamedFinding(view.NameOf(finding), finding)),
         ];
-        bool inTableAbove = rows.All(row => row.Finding is { Outcome: "", Sex: "" });
-        return inTableAbove ? null : tables.AgainstExpected("Results marked for review", "Result", rows) with { Subtitle = view.Period };
+        if (rows.All(row => row.Finding is { Outcome: "", Sex: "" }))
+        {
+            return null;
+        }
+
+        Table table = tables.AgainstExpected("Results marked for review", "Result", rows);
+        return table with
+        {
+            Subtitle = view.Period,
+            Rows = rows.Length <= MostRowsInAlert ? table.Rows : [.. table.Rows.Select(row => row with { Alert = false })],
+        };
     }
 
     /// <summary>Whether the row is that of the only sex at risk, and so says the same as the marked row of all sexes.</summary>

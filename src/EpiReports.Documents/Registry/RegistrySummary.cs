@@ -28,9 +28,9 @@ internal sealed class RegistrySummary(RegistryView view)
             view.IsOverview && Registry.Groups is [var only] ? only : null,
             Registry.Outcomes.Count > 1 ? Words.Count(Registry.Outcomes.Count, "outcome") : null,
             view.Definition.Ages is { } ages ? Ages(ages) : null,
-            view.Years,
         ];
-        string covered = $"{Words.Capitalised(string.Join(", ", parts.OfType<string>()))}.";
+        string subject = string.Join(", ", parts.OfType<string>().DefaultIfEmpty(view.Outcome("")));
+        string covered = $"{Words.Capitalised(subject)}, {view.Years}.";
         return view.Definition.CompleteThrough is { } complete && Registry.IsProvisional
             ? $"{covered} Registration is complete through {complete}; {Provisional(complete + 1)} provisional."
             : covered;
@@ -75,8 +75,7 @@ internal sealed class RegistrySummary(RegistryView view)
         }
 
         yield return new Paragraph(
-            $"A marked result is unlikely to be chance alone, even among {Comparisons}. "
-            + "It calls for a look at the records; it does not show a cause.",
+            "Marked results are unlikely to be chance alone. They call for a look at the records; they do not show a cause.",
             ParagraphStyle.Note);
     }
 
