@@ -31,7 +31,8 @@ internal static class GroupFileNames
         int bytes = 0;
         foreach (Rune rune in group.EnumerateRunes().TakeWhile(rune => (bytes += rune.Utf8SequenceLength) <= MostBytes))
         {
-            bool vowelSign = Rune.GetUnicodeCategory(rune) is UnicodeCategory.SpacingCombiningMark or UnicodeCategory.NonSpacingMark;
+            UnicodeCategory category = Rune.GetUnicodeCategory(rune);
+            bool vowelSign = category is UnicodeCategory.SpacingCombiningMark or UnicodeCategory.NonSpacingMark;
             if (Rune.IsLetterOrDigit(rune) || vowelSign || rune.Value == '_')
             {
                 name.Append(rune.ToString());

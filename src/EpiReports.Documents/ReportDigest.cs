@@ -52,7 +52,8 @@ public sealed record ReportDigest
     }
 
     /// <summary>What changed, as sentences whose lists stop after <paramref name="mostNamed"/> names.</summary>
-    public static IReadOnlyList<string> Describe(ReportChanges changes, EventKind kind = EventKind.Incidence, int mostNamed = 1000) =>
+    public static IReadOnlyList<string> Describe(
+        ReportChanges changes, EventKind kind = EventKind.Incidence, int mostNamed = 1000) =>
         [.. ChangeSentences.Overall(changes, Phrasing.CaseOf(kind), mostNamed), .. ChangeSentences.Details(changes, mostNamed)];
 
     public static ReportDigest FromJson(string json) =>
@@ -67,7 +68,8 @@ public sealed record DigestLine(string Label, string Cases, string? PersonYears)
     internal static DigestLine Of(AccountingLine line) =>
         new(line.Label, Text(line.Cases), line.PersonYears is { } personYears ? Text(personYears) : null);
 
-    private static string Text(Figure figure) => figure.IsHidden ? "withheld" : NumberFormat.Whole.Text(figure.Value ?? double.NaN);
+    private static string Text(Figure figure) =>
+        figure.IsHidden ? "withheld" : NumberFormat.Whole.Text(figure.Value ?? double.NaN);
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]

@@ -26,7 +26,9 @@ public static class ReportFiles
         return [$"{name}.pdf", .. GroupFileNames.Of(name, GroupsWithPdfs(report)), ResultsCsv.Name, ResultsWorkbook.Name];
     }
 
-    /// <summary>Makes the files on all cores, and returns warnings for the operator, such as characters that no font has.</summary>
+    /// <summary>
+    /// Makes the files on all cores, and returns warnings for the operator, such as characters that no font has.
+    /// </summary>
     /// <param name="report">What may be shown.</param>
     /// <param name="run">What the files say about the run.</param>
     /// <param name="font">The font of the PDFs.</param>

@@ -12,7 +12,7 @@ public sealed class ReportFont
 
     internal FontFiles Files { get; }
 
-    /// <param name="setting">A known family's name, the path of a TrueType file, or null for the first known family installed.</param>
+    /// <param name="setting">A known family's name or the path of a TrueType file. Null takes the first known family.</param>
     /// <exception cref="Surveillance.BadInputException">The setting names no font.</exception>
     /// <exception cref="Surveillance.WorkFailedException">There is no setting, and no known family is installed.</exception>
     public static ReportFont Find(string? setting = null) => new(FontFiles.Find(setting));

@@ -15,7 +15,8 @@ internal sealed class FigureCells(NumberStyle numbers, Phrasing words, int unrel
 
     public static Footnote FewerThanExpected { get; } = new("For review: fewer than expected.", "▼");
 
-    public Footnote Unreliable { get; } = new($"Rests on fewer than {Words.Count(unreliableBelow, words.Case)}: read with care.", "†");
+    public Footnote Unreliable { get; } =
+        new($"Rests on fewer than {Words.Count(unreliableBelow, words.Case)}: read with care.", "†");
 
     /// <summary>The number; a star if it is hidden; a dash with the reason if it is undefined.</summary>
     public static Cell Value(Figure figure, NumberFormat format) => figure switch
@@ -52,7 +53,9 @@ internal sealed class FigureCells(NumberStyle numbers, Phrasing words, int unrel
 
         NumberFormat format = numbers.Ratio;
         Marker drawn = marker == Marker.Dot && marks.HasFlag(Marks.Unreliable) ? Marker.HollowDot : marker;
-        var mark = new ForestMark(format.Round(value), format.Round(ratio.Lower ?? double.NaN), format.Round(ratio.Upper ?? double.NaN), drawn);
+        double lower = format.Round(ratio.Lower ?? double.NaN);
+        double upper = format.Round(ratio.Upper ?? double.NaN);
+        var mark = new ForestMark(format.Round(value), lower, upper, drawn);
         return Cell.Empty with { Mark = mark };
     }
 

@@ -7,7 +7,9 @@ internal static class Axes
 {
     private static readonly double[] RoundSteps = [1, 2, 5, 10];
 
-    /// <summary>An axis that runs from a tick at or below <paramref name="low"/> to one at or above <paramref name="high"/>.</summary>
+    /// <summary>
+    /// An axis that runs from a tick at or below <paramref name="low"/> to one at or above <paramref name="high"/>.
+    /// </summary>
     public static Axis Linear(double low, double high, int mostSteps)
     {
         high = high > low ? high : low + 1;
@@ -51,6 +53,7 @@ internal static class Axes
     private static Tick[] Multiples(double step, double first, double last)
     {
         var format = new NumberFormat(Math.Clamp(-(int)Math.Floor(Math.Log10(step) + 1e-9), 0, 12));
-        return [.. Enumerable.Range(0, (int)(last - first) + 1).Select(i => (first + i) * step).Select(at => new Tick(at, format.Text(at)))];
+        IEnumerable<double> values = Enumerable.Range(0, (int)(last - first) + 1).Select(i => (first + i) * step);
+        return [.. values.Select(value => new Tick(value, format.Text(value)))];
     }
 }

@@ -34,7 +34,9 @@ internal sealed record ForestAxis(IReadOnlyList<double> Ticks)
             Math.Max(estimates[^1], uppers[^(1 + (int)(shareLeftOut * uppers.Length))]));
     }
 
-    /// <summary>Where a ratio lies, from 0 at the axis's left end to 1 at its right; outside that range if it is off the axis.</summary>
+    /// <summary>
+    /// Where a ratio lies, from 0 at the axis's left end to 1 at its right; outside that range if it is off the axis.
+    /// </summary>
     public double Position(double ratio) => Math.Log(ratio / Minimum) / Math.Log(Maximum / Minimum);
 
     /// <summary>The ratios that an axis could show, and 1, in order.</summary>
@@ -45,7 +47,9 @@ internal sealed record ForestAxis(IReadOnlyList<double> Ticks)
         return sorted;
     }
 
-    /// <summary>The rungs that reach from low to high and at least one step either side of 1, or none if the ladder is too short.</summary>
+    /// <summary>
+    /// The rungs that reach from low to high and at least one step either side of 1, or none if the ladder is too short.
+    /// </summary>
     private static double[] Rungs(double[] ladder, double low, double high)
     {
         int first = Array.FindLastIndex(ladder, rung => rung <= low && rung < 1);

@@ -5,7 +5,9 @@ using MarkdownBlock = Markdig.Syntax.Block;
 
 namespace EpiReports.Documents.Content;
 
-/// <summary>Turns a definition's Markdown into blocks. The report has two weights, so all emphasis is bold. HTML stays text.</summary>
+/// <summary>
+/// Turns a definition's Markdown into blocks. The report has two weights, so all emphasis is bold. HTML stays text.
+/// </summary>
 internal static class MarkdownText
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().DisableHtml().Build();

@@ -30,7 +30,8 @@ internal static class ChartLayout
     {
         double pitch = (Frame.Width + Gutter) / chart.PlotsAcross;
         TextStyle titleStyle = Theme.Small with { Size = 8.5, Bold = true, Ink = Ink.Text };
-        TextBox?[] titles = [.. plots.Select(plot => plot.Title is null ? null : frame.Wrap(plot.Title, titleStyle, pitch - Gutter))];
+        double width = pitch - Gutter;
+        TextBox?[] titles = [.. plots.Select(plot => plot.Title is null ? null : frame.Wrap(plot.Title, titleStyle, width))];
         double titleHeight = titles.Max(title => title?.Height ?? 0);
         return new Slice(titleHeight + chart.PlotHeight, (canvas, top) =>
         {
@@ -38,7 +39,7 @@ internal static class ChartLayout
             {
                 double left = frame.Left + (index * pitch);
                 titles[index]?.Draw(canvas, left, top + titleHeight - titles[index]!.Height);
-                new PlotDrawing(plot, canvas, new Box(left, top + titleHeight, pitch - Gutter, chart.PlotHeight)).Draw();
+                new PlotDrawing(plot, canvas, new Box(left, top + titleHeight, width, chart.PlotHeight)).Draw();
             }
         })
         {
@@ -82,7 +83,8 @@ internal static class ChartLayout
 
         if (entry.Marker is { } marker)
         {
-            Markers.Draw(canvas, marker, new Point(left + (entry.Line is null ? SampleWidth - 4 : SampleWidth / 2), y), 2.3, entry.Ink);
+            double x = left + (entry.Line is null ? SampleWidth - 4 : SampleWidth / 2);
+            Markers.Draw(canvas, marker, new Point(x, y), 2.3, entry.Ink);
         }
 
         if (entry is { Line: null, Marker: null })

@@ -23,7 +23,8 @@ internal sealed class Footnotes
     /// <summary>The footnotes with symbols in one paragraph, and then those with letters, a paragraph each.</summary>
     public IEnumerable<RichText> Explanations()
     {
-        string symbols = string.Join("   ", notes.Where(note => !note.Mark.Raised).Select(Explained).Order(StringComparer.Ordinal));
+        IEnumerable<string> withSymbols = notes.Where(note => !note.Mark.Raised).Select(Explained);
+        string symbols = string.Join("   ", withSymbols.Order(StringComparer.Ordinal));
         IEnumerable<string> lettered = notes.Where(note => note.Mark.Raised).Select(Explained);
         return (symbols.Length > 0 ? lettered.Prepend(symbols) : lettered).Select(text => (RichText)text);
 
@@ -54,7 +55,8 @@ internal sealed class Footnotes
     {
         if (note is not null && IndexOf(note) < 0)
         {
-            notes.Add((note, note.Symbol is null ? new TextRun(Letter(letters++)) { Raised = true, Ink = Ink.Muted } : new TextRun(note.Symbol)));
+            TextRun mark = note.Symbol is { } symbol ? new(symbol) : new(Letter(letters++)) { Raised = true, Ink = Ink.Muted };
+            notes.Add((note, mark));
         }
     }
 }

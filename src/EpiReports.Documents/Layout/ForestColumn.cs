@@ -25,7 +25,9 @@ internal sealed class ForestColumn : IDrawnColumn
         right = grid.Right(column) - (2.25 * Words.Plain(axis.Maximum).Length) - 2;
     }
 
-    /// <summary>The axis stands for the whole plot in the structure: the rows' marks only repeat the numbers beside them.</summary>
+    /// <summary>
+    /// The axis stands for the whole plot in the structure: the rows' marks only repeat the numbers beside them.
+    /// </summary>
     public void DrawHeader(Canvas canvas, double bottom)
     {
         canvas.Open(Tag.Figure(
@@ -41,7 +43,8 @@ internal sealed class ForestColumn : IDrawnColumn
             canvas.Line(Theme.Guide, new(X(tick), bottom + 0.5), new(X(tick), bottom + 3));
             if (!crowded || (index - one) % 2 == 0)
             {
-                canvas.TextCentredOn(Words.Plain(tick), X(tick), bottom - style.Leading() + style.Ascent(), style with { Bold = tick == 1 });
+                double baseline = bottom - style.Leading() + style.Ascent();
+                canvas.TextCentredOn(Words.Plain(tick), X(tick), baseline, style with { Bold = tick == 1 });
             }
         }
 
@@ -59,9 +62,10 @@ internal sealed class ForestColumn : IDrawnColumn
         }
 
         Ink ink = alert ? Ink.Alert : Ink.Accent;
-        if (mark.Marker == Marker.Diamond && IsOnAxis(mark.Lower) && IsOnAxis(mark.Upper) && X(mark.Upper) - X(mark.Lower) > 2 * Radius)
+        var (from, middle, to) = (X(mark.Lower), X(mark.Estimate), X(mark.Upper));
+        if (mark.Marker == Marker.Diamond && IsOnAxis(mark.Lower) && IsOnAxis(mark.Upper) && to - from > 2 * Radius)
         {
-            canvas.Polygon(ink, new(X(mark.Lower), y), new(X(mark.Estimate), y - 4), new(X(mark.Upper), y), new(X(mark.Estimate), y + 4));
+            canvas.Polygon(ink, new(from, y), new(middle, y - 4), new(to, y), new(middle, y + 4));
             return;
         }
 

@@ -10,6 +10,8 @@ internal sealed class Frame(Paper paper, FontSet fonts)
     /// <summary>The same on both papers, so that a table breaks its lines alike on both.</summary>
     public const double Width = 495;
 
+    private const int LongestName = 300;
+
     public FontSet Fonts => fonts;
 
     public double PageWidth { get; } = paper == Paper.Letter ? 612 : 595.28;
@@ -20,12 +22,19 @@ internal sealed class Frame(Paper paper, FontSet fonts)
 
     public double Right => Left + Width;
 
-    public TextBox Wrap(RichText text, TextStyle style, double width = Width) => new(text, style, width, fonts);
+    /// <summary>Cuts the middle out of a name so long that a page might not hold its cell. The CSV has it in full.</summary>
+    public static string Shortened(string text) => text.Length <= LongestName
+        ? text
+        : $"{text[..WholeCharacter(text, LongestName - 60)]}…{text[WholeCharacter(text, text.Length - 50)..]}";
+
+    /// <summary>Text that stays on one page.</summary>
+    public TextBox Wrap(RichText text, TextStyle style, double width = Width) =>
+        new(text.Runs.Any(run => run.Text.Length > LongestName) ? Shortened(text) : text, style, width, fonts);
 
     /// <summary>Text as one element, a slice to a line, with never one line alone on a page.</summary>
     public List<Slice> Lines(Tag tag, RichText text, TextStyle style, double width = Width, double indent = 0)
     {
-        TextBox box = Wrap(text, style, width - indent);
+        var box = new TextBox(text, style, width - indent, fonts);
         var slices = new List<Slice>(box.LineCount);
         foreach (int line in Enumerable.Range(0, box.LineCount))
         {
@@ -39,10 +48,10 @@ internal sealed class Frame(Paper paper, FontSet fonts)
     public List<Slice> Caption(string number, string title, string? subtitle)
     {
         List<Slice> slices = Lines(Tag.Paragraph, Numbered(number, title), Theme.Caption);
-        slices[0].Bookmark = new Bookmark($"{number}: {title}", 2);
+        slices[0].Bookmark = new Bookmark($"{number}: {Shortened(title)}", 2);
         if (subtitle is not null)
         {
-            slices.AddRange(Slice.After(1, Lines(Tag.Paragraph, subtitle, Theme.Small with { Size = 8.5 })));
+            slices.AddRange(Slice.After(1, Lines(Tag.Paragraph, Shortened(subtitle), Theme.Small with { Size = 8.5 })));
         }
 
         return Slice.After(16, Slice.KeepWithWhatFollows(Slice.Within(Tag.Caption, slices)));
@@ -54,5 +63,10 @@ internal sealed class Frame(Paper paper, FontSet fonts)
     public List<Slice> SmallPrint(IEnumerable<RichText> notes) => Slice.KeepTogether(
         Slice.After(5, [.. notes.SelectMany(note => Slice.After(1, Lines(Tag.Paragraph, note, Theme.Small)))]));
 
-    private static RichText Numbered(string number, string title) => RichText.In(Ink.Accent, $"{number}  ") + title;
+    private static RichText Numbered(string number, string title) => RichText.In(Ink.Accent, $"{number}  ") + Shortened(title);
+
+    private static RichText Shortened(RichText text) =>
+        new([.. text.Runs.Select(run => run with { Text = Shortened(run.Text) })]);
+
+    private static int WholeCharacter(string text, int index) => char.IsLowSurrogate(text[index]) ? index - 1 : index;
 }

@@ -20,7 +20,8 @@ internal static class KeyFiguresLayout
 
         // One size for all the values: the largest at which the longest fits.
         double widest = figures.Max(figure => frame.Fonts.Width(figure.Value, Theme.KeyFigure));
-        TextStyle large = Theme.KeyFigure with { Size = Math.Max(13, Math.Floor(Theme.KeyFigure.Size * Math.Min(1, width / widest))) };
+        double size = Math.Clamp(Math.Floor(Theme.KeyFigure.Size * width / widest), 13, Theme.KeyFigure.Size);
+        TextStyle large = Theme.KeyFigure with { Size = size };
         TextBox[][] columns = [.. figures.Select(figure => Column(figure, large, width, frame))];
         double height = columns.Max(column => column.Sum(box => box.Height)) + (2 * Padding);
         return new Slice(height, (canvas, top) =>

@@ -26,11 +26,12 @@ internal sealed class PageFurniture(Document document, Frame frame, Logo? logo)
 
     public List<Slice> Masthead()
     {
-        bool fits = frame.Wrap(document.Title, Theme.Title).LineCount <= 2;
+        string title = Frame.Shortened(document.Title);
+        bool fits = frame.Wrap(title, Theme.Title).LineCount <= 2;
         List<Slice> slices =
         [
             Publisher(),
-            .. Slice.After(10, frame.Lines(Tag.Heading(1), document.Title, fits ? Theme.Title : Theme.LongTitle)),
+            .. Slice.After(10, frame.Lines(Tag.Heading(1), title, fits ? Theme.Title : Theme.LongTitle)),
             .. Slice.After(3, frame.Lines(Tag.Paragraph, document.Subtitle, Theme.Subtitle)),
         ];
         return Slice.KeepTogether(slices);

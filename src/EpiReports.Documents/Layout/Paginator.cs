@@ -83,9 +83,11 @@ internal sealed class Paginator(List<Slice> slices, double firstTop, double top,
     }
 
     private Overleaf? OverleafBefore(int index) =>
-        index < slices.Count && ReferenceEquals(slices[index].Overleaf, slices[index - 1].Overleaf) ? slices[index].Overleaf : null;
+        index < slices.Count && slices[index].Overleaf == slices[index - 1].Overleaf ? slices[index].Overleaf : null;
 
-    /// <summary>The room for a slice and all that must stay on its page. What no page could hold is cut wherever it must be.</summary>
+    /// <summary>
+    /// The room for a slice and all that must stay on its page. What no page could hold is cut wherever it must be.
+    /// </summary>
     private double RoomNeeded(int first, double spacing)
     {
         double alone = slices[first].Height + (OverleafBefore(first + 1)?.Foot.Height ?? 0);

@@ -3,7 +3,9 @@ using EpiReports.Documents.Pdf;
 
 namespace EpiReports.Documents.Layout;
 
-/// <summary>Puts each point's label in the nearest place that is clear of the other labels and points, and if it can, of the lines.</summary>
+/// <summary>
+/// Puts each point's label in the nearest place that is clear of the other labels and points, and if it can, of the lines.
+/// </summary>
 internal sealed class PointLabels
 {
     private const double WidestLabel = 130;
@@ -12,7 +14,8 @@ internal sealed class PointLabels
     /// <summary>How far from its point a label may go. Past the first distance a line leads to it.</summary>
     private static readonly double[] Distances = [2.5, 10, 18, 28];
 
-    private static readonly Point[] Directions = [new(1, 0), new(-1, 0), new(0, -1), new(0, 1), new(1, -1), new(-1, -1), new(1, 1), new(-1, 1)];
+    private static readonly Point[] Directions =
+        [new(1, 0), new(-1, 0), new(0, -1), new(0, 1), new(1, -1), new(-1, -1), new(1, 1), new(-1, 1)];
 
     private readonly Canvas canvas;
     private readonly Box area;
@@ -47,7 +50,8 @@ internal sealed class PointLabels
         }
     }
 
-    private static double Reach(PlotPoint point) => point.Marker is Marker.Dot or Marker.HollowDot ? point.Radius : 1.45 * point.Radius;
+    private static double Reach(PlotPoint point) =>
+        point.Marker is Marker.Dot or Marker.HollowDot ? point.Radius : Markers.PointedReach * point.Radius;
 
     private static Box Around(Point point, double reach) => new(point.X - reach, point.Y - reach, 2 * reach, 2 * reach);
 
@@ -62,7 +66,8 @@ internal sealed class PointLabels
 
     private void Place(PlotPoint point)
     {
-        var text = new TextBox(point.Label!, Theme.Small with { Bold = point.Ink == Ink.Alert, Ink = point.Ink }, WidestLabel, canvas.Fonts);
+        TextStyle style = Theme.Small with { Bold = point.Ink == Ink.Alert, Ink = point.Ink };
+        var text = new TextBox(point.Label!, style, WidestLabel, canvas.Fonts);
         var (width, height) = (text.Width, text.Height);
         var clear = (
             from distance in Distances
@@ -70,7 +75,8 @@ internal sealed class PointLabels
             let reach = Reach(point) + distance
             let box = Beside(point.At, direction, reach, width, height)
             let end = new Point(point.At.X + (direction.X * (reach - 1)), point.At.Y + (direction.Y * (reach - 1)))
-            where area.Contains(box) && !taken.Exists(box.Overlaps) && !placed.Exists(label => label.Box.Overlaps(Between(point.At, end)))
+            where area.Contains(box) && !taken.Exists(box.Overlaps)
+            where !placed.Exists(label => label.Box.Overlaps(Between(point.At, end)))
             select (Box: box, End: end, Led: distance > Distances[0])).ToList();
         if (clear.Count == 0 || text.LineCount > MostLines)
         {

@@ -81,6 +81,11 @@ internal sealed record Slice(double Height, Action<Canvas, double> Draw)
 }
 
 /// <summary>What ends one page and starts the next, where a table or a figure runs over.</summary>
-internal sealed record Overleaf(Slice Foot, Slice Head);
+internal sealed class Overleaf(Slice foot, Slice head)
+{
+    public Slice Foot => foot;
+
+    public Slice Head => head;
+}
 
 internal sealed record Bookmark(string Title, int Level);

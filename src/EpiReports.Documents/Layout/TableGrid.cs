@@ -32,7 +32,9 @@ internal sealed class TableGrid
     private readonly double[] gapsBefore;
     private readonly double[] lefts;
 
-    /// <summary>In a column of numbers, the room at the right in which footnotes' marks hang, so that the digits line up.</summary>
+    /// <summary>
+    /// In a column of numbers, the room at the right in which footnotes' marks hang, so that the digits line up.
+    /// </summary>
     private readonly double[] hangs;
 
     /// <summary>In a column of intervals, the width of what is left of " to " and of the rest.</summary>
@@ -95,7 +97,7 @@ internal sealed class TableGrid
 
     /// <summary>Where " to " is in an interval that is aligned on it, or -1 for a cell that is not.</summary>
     public int SplitOf(Cell cell) =>
-        cell.Note is not null || (Density.Wraps && cell.Text.Contains('\u00A0')) ? -1 : cell.Text.IndexOf(To, StringComparison.Ordinal);
+        cell.Note is not null || (Density.Wraps && cell.Text.Contains('\u00A0')) ? -1 : cell.Text.AsSpan().IndexOf(To);
 
     /// <summary>The runs of neighbouring columns that share a spanning header, or have none.</summary>
     public IEnumerable<(int First, int Last)> Spans()
@@ -191,12 +193,14 @@ internal sealed class TableGrid
         }
     }
 
-    /// <summary>Spare room goes to text that would wrap, then to forest plots, then to the gaps, and last to the first column.</summary>
+    /// <summary>
+    /// Spare room goes to text that would wrap, then to forest plots, then to the gaps, and last to the first column.
+    /// </summary>
     private void ShareOutSpareRoom()
     {
         Widen(column => column.Kind == ColumnKind.Text, share: table.Columns.Any(column => column.IsDrawn) ? 0.75 : 1);
         Widen(column => column.IsDrawn, share: 0.8);
-        int[] gaps = [.. Enumerable.Range(1, widths.Length - 1).Where(column => table.Columns[column].Kind != ColumnKind.Interval)];
+        int[] gaps = [.. Enumerable.Range(1, widths.Length - 1).Where(i => table.Columns[i].Kind != ColumnKind.Interval)];
         double extra = Math.Clamp(Spare / (gaps.Length + 0.5), 0, WidestExtraGap);
         foreach (int column in gaps)
         {

@@ -82,7 +82,9 @@ internal sealed class TextBox
             else if (run.PageOf is null && Math.Max(start, runStart) < Math.Min(end, runEnd))
             {
                 ReadOnlySpan<char> piece = text.AsSpan(Math.Max(start, runStart)..Math.Min(end, runEnd));
-                left += run.Address is null ? DrawPiece(canvas, run, piece, left, top) : DrawLink(canvas, run, piece.ToString(), left, top);
+                left += run.Address is null
+                    ? DrawPiece(canvas, run, piece, left, top)
+                    : DrawLink(canvas, run, piece.ToString(), left, top);
             }
         }
     }
@@ -142,7 +144,9 @@ internal sealed class TextBox
         return end;
     }
 
-    /// <summary>The next place where a line may end: after spaces or a line feed, or after a hyphen or slash between letters.</summary>
+    /// <summary>
+    /// The next place where a line may end: after spaces or a line feed, or after a hyphen or slash between letters.
+    /// </summary>
     private int EndOfWord(int start)
     {
         for (int i = start; i < text.Length - 1; i++)

@@ -11,7 +11,9 @@ internal sealed class TextLayout(Frame frame)
     private const double NoticeIndent = 12;
     private const double NoticePadding = 5;
 
-    /// <summary>The levels of tags must not skip one, so a subheading ranks by whether a section's heading is printed above it.</summary>
+    /// <summary>
+    /// The levels of tags must not skip one, so a subheading ranks by whether a section's heading is printed above it.
+    /// </summary>
     private bool underSectionHeading;
 
     public List<Slice> Heading(Heading heading)

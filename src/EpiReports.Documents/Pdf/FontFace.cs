@@ -10,7 +10,7 @@ namespace EpiReports.Documents.Pdf;
 internal sealed record Glyph(FontFace Face, int CodePoint, ushort Id, int Width)
 {
     /// <summary>Whether every subset of a main face has it.</summary>
-    public bool IsCommon { get; } = FontFace.CommonCharacters.Contains(char.ConvertFromUtf32(CodePoint), StringComparison.Ordinal);
+    public bool IsCommon { get; } = CodePoint <= char.MaxValue && FontFace.CommonCharacters.Contains((char)CodePoint);
 }
 
 /// <summary>One font file, which PDFsharp reads and cuts down to the glyphs that a document uses.</summary>
@@ -18,7 +18,8 @@ internal sealed class FontFace
 {
     /// <summary>Embedded whether used or not, so that nearly all of a run's PDFs share one subset, which is made once.</summary>
     public const string CommonCharacters =
-        " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]_abcdefghijklmnopqrstuvwxyz·×–’“”†‡•−▲▼";
+        " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]_abcdefghijklmnopqrstuvwxyz"
+        + "·×–’“”†‡•−▲▼";
 
     private const int MostSubsetsKept = 64;
 
@@ -60,7 +61,8 @@ internal sealed class FontFace
             }
 
             using var ruler = XGraphics.CreateMeasureContext(new XSize(1, 1), XGraphicsUnit.Point, XPageDirection.Downwards);
-            return new Glyph(this, codePoint, id, (int)Math.Round(ruler.MeasureString(char.ConvertFromUtf32(codePoint), font).Width));
+            double width = ruler.MeasureString(char.ConvertFromUtf32(codePoint), font).Width;
+            return new Glyph(this, codePoint, id, (int)Math.Round(width));
         }
     }
 
@@ -104,7 +106,9 @@ internal sealed class FontFace
         }
     }
 
-    /// <summary>PDFsharp cuts a font only while it saves a document, so the subset is taken from a page made for the purpose.</summary>
+    /// <summary>
+    /// PDFsharp cuts a font only while it saves a document, so the subset is taken from a page made for the purpose.
+    /// </summary>
     private FontSubset Cut(string characters)
     {
         using var scratch = new PdfDocument();
@@ -117,7 +121,8 @@ internal sealed class FontFace
         PdfDictionary descriptor = scratch.Internals.GetAllObjects()
             .OfType<PdfDictionary>()
             .Single(dictionary => dictionary.Elements.ContainsKey("/FontFile2"));
-        Glyph[] glyphs = [.. characters.EnumerateRunes().Select(rune => Find(rune.Value)).OfType<Glyph>().DistinctBy(glyph => glyph.Id)];
+        IEnumerable<Glyph> found = characters.EnumerateRunes().Select(rune => Find(rune.Value)).OfType<Glyph>();
+        Glyph[] glyphs = [.. found.DistinctBy(glyph => glyph.Id)];
         return new FontSubset(descriptor, glyphs);
     }
 

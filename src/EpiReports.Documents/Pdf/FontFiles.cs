@@ -29,7 +29,7 @@ internal sealed record FontFiles(string Name, string Regular, string Bold)
     public static IEnumerable<FontFiles> Fallbacks =>
         InstalledOf(TextFamilies.Concat(WideFallbacks.Select(file => (file, file, file))));
 
-    /// <param name="setting">A known family's name, the path of a TrueType file, or null for the first known family installed.</param>
+    /// <param name="setting">As <see cref="ReportFont.Find"/> takes it.</param>
     public static FontFiles Find(string? setting)
     {
         FontFiles[] families = [.. InstalledOf(TextFamilies)];
@@ -49,7 +49,8 @@ internal sealed record FontFiles(string Name, string Regular, string Bold)
         string names = string.Join(", ", families.Select(family => family.Name).Distinct().DefaultIfEmpty("none"));
         return families.FirstOrDefault(family => family.Name.Equals(setting, StringComparison.OrdinalIgnoreCase))
             ?? throw new BadInputException(
-                Setting, $"'{setting}' is neither a file nor an installed family. Give the path of a .ttf file, or one of: {names}.");
+                Setting,
+                $"'{setting}' is neither a file nor an installed family. Give the path of a .ttf file, or one of: {names}.");
     }
 
     private static IEnumerable<FontFiles> InstalledOf(IEnumerable<(string Name, string Regular, string Bold)> families)

@@ -39,7 +39,9 @@ internal sealed class FontSubset
         return font;
     }
 
-    /// <summary>A subset's name starts with six letters that tell it from other subsets. PDFsharp's are random; these are not.</summary>
+    /// <summary>
+    /// A subset's name starts with six letters that tell it from other subsets. PDFsharp's are random; these are not.
+    /// </summary>
     private static string NameOf(string randomName, Glyph[] glyphs)
     {
         uint hash = glyphs.Aggregate(17u, (sum, glyph) => unchecked((31 * sum) + glyph.Id + (uint)glyph.Width));
@@ -56,7 +58,8 @@ internal sealed class FontSubset
         int ascent = (int)descriptor.GetReal("/Ascent");
         int descent = -Math.Abs((int)descriptor.GetReal("/Descent"));
         int capHeight = (int)descriptor.GetReal("/CapHeight");
-        return FormattableString.Invariant($"/Flags 32/ItalicAngle 0/StemV 80/Ascent {ascent}/Descent {descent}/CapHeight {capHeight}")
+        return "/Flags 32/ItalicAngle 0/StemV 80"
+            + FormattableString.Invariant($"/Ascent {ascent}/Descent {descent}/CapHeight {capHeight}")
             + FormattableString.Invariant($"/FontBBox[{box.X1:F0} {box.Y1:F0} {box.X2:F0} {box.Y2:F0}]");
     }
 
@@ -66,7 +69,8 @@ internal sealed class FontSubset
         using var map = new Utf8Buffer();
         map.Write("/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"u8);
         map.Write("/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"u8);
-        map.Write("/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n"u8);
+        map.Write("/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n"u8);
+        map.Write("1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n"u8);
         foreach (Glyph[] hundred in glyphs.Chunk(100))
         {
             map.Write($"{hundred.Length} beginbfchar\n");

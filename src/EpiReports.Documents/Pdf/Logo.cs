@@ -36,9 +36,9 @@ internal sealed class Logo
             throw new BadInputException(place, "The logo is not a PNG or JPEG picture. Save it as one of those.");
         }
 
-        if (png && (double)BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(16)) * BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(20)) > MostPixels)
+        if (png && PngHeaderField(bytes, 16) * PngHeaderField(bytes, 20) > MostPixels)
         {
-            throw new BadInputException(place, "The logo has over 16 million pixels. Save it smaller: 1,000 pixels across are plenty.");
+            throw new BadInputException(place, "The logo has over 16 million pixels. Save it smaller: 1,000 across are plenty.");
         }
 
         try
@@ -48,12 +48,14 @@ internal sealed class Logo
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             // PDFsharp has no exception of its own for a damaged picture: it throws whatever the decoder runs into.
-            throw new BadInputException(place, "The logo cannot be read. Save it again as a JPEG or a PNG of 8 bits a colour.", fault);
+            throw new BadInputException(place, "The logo cannot be read. Save it again as a JPEG or an 8-bit PNG.", fault);
         }
     }
 
     /// <summary>Returns the image's object number.</summary>
     public int WriteTo(PdfFile file) => Copy(image, file);
+
+    private static double PngHeaderField(byte[] png, int offset) => BinaryPrimitives.ReadUInt32BigEndian(png.AsSpan(offset));
 
     private static Logo Decode(byte[] bytes)
     {

@@ -2,7 +2,9 @@ using EpiReports.Documents.Content;
 
 namespace EpiReports.Documents.Pdf;
 
-/// <summary>The operators of one page (ISO 32000-1, 8 and 9), in points from its top left corner. State is written only when it changes.</summary>
+/// <summary>
+/// The operators of one page (ISO 32000-1, 8 and 9), in points from its top left corner. State is written only when it changes.
+/// </summary>
 internal sealed class PageContent(double pageHeight, FontSet fonts, UsedFonts used) : IDisposable
 {
     /// <summary>How far a Bézier curve's handles reach when it draws a quarter of a unit circle.</summary>
@@ -60,7 +62,8 @@ internal sealed class PageContent(double pageHeight, FontSet fonts, UsedFonts us
         double x = centre.X;
         double y = pageHeight - centre.Y;
         double k = Kappa * r;
-        operators.Write($"{x + r} {y} m {x + r} {y + k} {x + k} {y + r} {x} {y + r} c {x - k} {y + r} {x - r} {y + k} {x - r} {y} c ");
+        operators.Write($"{x + r} {y} m {x + r} {y + k} {x + k} {y + r} {x} {y + r} c ");
+        operators.Write($"{x - k} {y + r} {x - r} {y + k} {x - r} {y} c ");
         operators.Write($"{x - r} {y - k} {x - k} {y - r} {x} {y - r} c {x + k} {y - r} {x + r} {y - k} {x + r} {y} c ");
     }
 

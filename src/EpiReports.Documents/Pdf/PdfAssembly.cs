@@ -28,14 +28,16 @@ internal sealed class PdfAssembly(Document document, double pageWidth, double pa
         int structure = Structure.WriteTo(file, firstPage, firstLink);
         int metadata = file.AddStream("/Type/Metadata/Subtype/XML", Encoding.UTF8.GetBytes(Metadata()));
         file.Add(out int catalogue)
-            .Write($"<</Type/Catalog/Pages {pages} 0 R/Outlines {outline} 0 R/StructTreeRoot {structure} 0 R/Metadata {metadata} 0 R")
+            .Write($"<</Type/Catalog/Pages {pages} 0 R/Outlines {outline} 0 R")
+            .Write($"/StructTreeRoot {structure} 0 R/Metadata {metadata} 0 R")
             .Write($"/MarkInfo<</Marked true>>/Lang(en-GB)/ViewerPreferences<</DisplayDocTitle true>>>>");
         return file.Finish(catalogue, WriteInformation());
     }
 
     public void Dispose() => file.Dispose();
 
-    private static string XmlText(string text) => SecurityElement.Escape(string.Concat(text.Where(letter => !char.IsControl(letter))));
+    private static string XmlText(string text) =>
+        SecurityElement.Escape(string.Concat(text.Where(letter => !char.IsControl(letter))));
 
     private int WritePages(int firstPage, int firstLink)
     {

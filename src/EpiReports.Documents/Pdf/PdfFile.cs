@@ -37,7 +37,9 @@ internal sealed class PdfFile : IDisposable
         return deflated.ToArray();
     }
 
-    /// <summary>Sets aside numbers in a row, for objects that others refer to before they are written. Returns the first.</summary>
+    /// <summary>
+    /// Sets aside numbers in a row, for objects that others refer to before they are written. Returns the first.
+    /// </summary>
     public int Reserve(int count = 1)
     {
         int first = places.Count;

@@ -76,7 +76,8 @@ internal sealed class StructureTree
             _ = kid.Kind switch
             {
                 KidKind.Element => body.Write($"{numbers.FirstElement + kid.Id} 0 R "),
-                KidKind.Link => body.Write($"<</Type/OBJR/Obj {numbers.FirstLink + kid.Id} 0 R/Pg {numbers.FirstPage + kid.Page} 0 R>>"),
+                KidKind.Link => body.Write($"<</Type/OBJR/Obj {numbers.FirstLink + kid.Id} 0 R")
+                    .Write($"/Pg {numbers.FirstPage + kid.Page} 0 R>>"),
                 _ when kid.Page == page => body.Write($"{kid.Id} "),
                 _ => body.Write($"<</Type/MCR/MCID {kid.Id}/Pg {numbers.FirstPage + kid.Page} 0 R>>"),
             };
@@ -128,7 +129,9 @@ internal sealed class StructureTree
         Link,
     }
 
-    /// <summary>Kids are chained, since most elements are cells with one kid, for which a list would be most of the cost.</summary>
+    /// <summary>
+    /// Kids are chained, since most elements are cells with one kid, for which a list would be most of the cost.
+    /// </summary>
     internal sealed record Kid(KidKind Kind, int Id, int Page)
     {
         public Kid? Next { get; set; }

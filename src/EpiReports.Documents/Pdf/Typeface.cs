@@ -4,7 +4,9 @@ using System.Text;
 
 namespace EpiReports.Documents.Pdf;
 
-/// <summary>One weight of the report's font, with other fonts behind it for the characters that it lacks. Safe to share between threads.</summary>
+/// <summary>
+/// One weight of the report's font, with other fonts behind it for the characters that it lacks. Safe to share between threads.
+/// </summary>
 internal sealed class Typeface
 {
     /// <summary>Characters below this, which takes in the alphabets and the report's symbols, are found by index.</summary>
@@ -18,7 +20,7 @@ internal sealed class Typeface
     public Typeface(string path, IEnumerable<string> fallbackPaths)
     {
         Face = FontFace.Load(path);
-        fallbacks = [.. fallbackPaths.Where(other => other != path).Select(other => new Lazy<FontFace>(() => FontFace.Load(other)))];
+        fallbacks = [.. fallbackPaths.Except([path]).Select(other => new Lazy<FontFace>(() => FontFace.Load(other)))];
     }
 
     public FontFace Face { get; }

@@ -31,5 +31,9 @@ internal sealed class UsedFonts
 
     private string UncommonOf(FontFace face) => uncommon.Count == 0
         ? ""
-        : string.Concat(uncommon.Where(glyph => glyph.Face == face).Select(glyph => glyph.CodePoint).Order().Select(char.ConvertFromUtf32));
+        : string.Concat(
+            from glyph in uncommon
+            where glyph.Face == face
+            orderby glyph.CodePoint
+            select char.ConvertFromUtf32(glyph.CodePoint));
 }

@@ -46,7 +46,7 @@ internal sealed class AgesSection(RegistryView view)
         Axis ages = Axes.Linear(view.Registry.Bands[0].From, Middle(view.Registry.Bands[^1]), 10) with { Title = "Age in years" };
         var plot = new Plot(ages, Axes.Linear(0, highest, 6))
         {
-            Lines = [.. points.SelectMany((line, i) => Stretches(line).Select(stretch => new PlotLine(stretch, Looks[i].Stroke)))],
+            Lines = [.. points.SelectMany((line, i) => Stretches(line).Select(part => new PlotLine(part, Looks[i].Stroke)))],
             Points =
             [
                 .. points.SelectMany((line, i) => line.Where(point => double.IsFinite(point.Y))
@@ -54,17 +54,21 @@ internal sealed class AgesSection(RegistryView view)
             ],
         };
         bool gaps = sexes.Any(sex => bySex[sex].Any(rate => rate.Rate.IsHidden));
-        return new Chart($"{view.Outcome("")}: the rate at each age", "Line chart of the rate by age. The table below has its figures.", [plot])
+        const string Description = "Line chart of the rate by age. The table below has its figures.";
+        return new Chart($"{view.Outcome("")}: the rate at each age", Description, [plot])
         {
             Subtitle = Subtitle,
             PlotHeight = 175,
-            Legend = sexes.Length < 2 ? [] : [.. sexes.Zip(Looks, (sex, look) => new LegendEntry(view.Sex(sex), look.Stroke, look.Marker, look.Stroke.Ink))],
+            Legend = sexes.Length < 2
+                ? []
+                : [.. sexes.Zip(Looks, (sex, look) => new LegendEntry(view.Sex(sex), look.Stroke, look.Marker, look.Stroke.Ink))],
             Notes = gaps ? ["A gap is an age band whose count is withheld."] : [],
         };
     }
 
     /// <summary>A rate that is withheld or undefined is NaN.</summary>
-    private Point PointOf(AgeSpecificRate rate) => new(Middle(rate.Band), view.Numbers.Rate.Printed(rate.Rate.Value ?? double.NaN));
+    private Point PointOf(AgeSpecificRate rate) =>
+        new(Middle(rate.Band), view.Numbers.Rate.Printed(rate.Rate.Value ?? double.NaN));
 
     private static List<List<Point>> Stretches(Point[] points)
     {
@@ -84,6 +88,8 @@ internal sealed class AgesSection(RegistryView view)
         return stretches;
     }
 
+    private Cell[] CellsOf(AgeSpecificRate rate) => RateColumns.Cells(view, rate.Cases, rate.Rate, rate.Marks);
+
     private Table Table()
     {
         AgeSpecificRate[][] rates = [.. view.Sexes.Select(sex => bySex[sex].ToArray())];
@@ -95,7 +101,7 @@ internal sealed class AgesSection(RegistryView view)
         Row[] rows =
         [
             .. view.Registry.Bands.Select((band, i) => new Row(
-                [Labels.Band(band), .. rates.SelectMany(ofSex => RateColumns.Cells(view, ofSex[i].Cases, ofSex[i].Rate, ofSex[i].Marks))])),
+                [Labels.Band(band), .. rates.SelectMany(ofSex => CellsOf(ofSex[i]))])),
         ];
         return new Table($"{view.Outcome("")}, by age", columns, rows) { Subtitle = Subtitle };
     }

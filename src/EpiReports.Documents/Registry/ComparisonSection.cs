@@ -23,8 +23,10 @@ internal sealed class ComparisonSection(RegistryView view)
 
         string subject = view.IsOverview ? $"Each {view.GroupNoun}" : view.Group;
         yield return new Paragraph(
-            $"{subject} is compared with {Reference}. Both ratios allow for age; above 1, the {view.GroupNoun} has the higher rate. "
-            + $"The etiologic fraction is the share of the {view.Phrases.Cases} on both sides that would not have occurred at the "
+            $"{subject} is compared with {Reference}. "
+            + $"Both ratios allow for age; above 1, the {view.GroupNoun} has the higher rate. "
+            + $"The etiologic fraction is the share of the {view.Phrases.Cases} on both sides "
+            + "that would not have occurred at the "
             + "reference’s rates; it is negative where there were fewer. It does not show a cause.",
             ParagraphStyle.Introduction);
         string rowHeader = view.IsOverview ? Words.Capitalised(view.GroupNoun) : "Outcome";
@@ -57,14 +59,17 @@ internal sealed class ComparisonSection(RegistryView view)
 
     /// <summary>Test-based limits may be undefined where the estimate beside them is not, and then say why.</summary>
     private static Cell TestBased(Figure testBased, Figure main, NumberFormat format) =>
-        main.Value is not null && testBased.Value is null ? FigureCells.NoLimits(testBased.Reason) : FigureCells.Limits(testBased, format);
+        main.Value is not null && testBased.Value is null
+            ? FigureCells.NoLimits(testBased.Reason)
+            : FigureCells.Limits(testBased, format);
 
     private IEnumerable<NamedFinding> ByGroup() =>
         view.Registry.Groups.Select(group => new NamedFinding(group, view.Registry.Finding(group: group)!));
 
     private IEnumerable<NamedFinding> ByOutcome()
     {
-        IEnumerable<RegistryFinding?> findings = view.Registry.Outcomes.Select(outcome => view.Registry.Finding(outcome, view.Group))
+        IEnumerable<RegistryFinding?> findings = view.Registry.Outcomes
+            .Select(outcome => view.Registry.Finding(outcome, view.Group))
             .Concat(view.Sexes.Skip(1).Append("").Select(sex => view.Registry.Finding("", view.Group, sex)));
         return findings.OfType<RegistryFinding>().Select(finding => new NamedFinding(
             Labels.Result(view.Outcome(finding.Outcome), "", finding.Sex),

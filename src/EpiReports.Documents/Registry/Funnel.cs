@@ -15,7 +15,8 @@ internal sealed class Funnel
     private const int Steps = 40;
 
     /// <summary>Of the unnamed points, only one is drawn in each cell of a grid this fine: more would not show.</summary>
-    private const int GridCells = 70;
+    private const int GridAcross = 140;
+    private const int GridUp = 35;
 
     private static readonly ConfidenceLevel Outer = new(0.998);
 
@@ -23,7 +24,8 @@ internal sealed class Funnel
     {
         Outcome = outcome;
         Sex = sex;
-        RegistryFinding[] findings = [.. registry.Groups.Select(group => registry.Finding(outcome, group, sex)).OfType<RegistryFinding>()];
+        RegistryFinding[] findings =
+            [.. registry.Groups.Select(group => registry.Finding(outcome, group, sex)).OfType<RegistryFinding>()];
         HasWithheld = findings.Any(finding => finding.Smr.IsHidden);
         FunnelPoint[] points = [.. findings.Select(finding => PointOf(finding, numbers)).OfType<FunnelPoint>()];
         if (points.Length < 2)
@@ -77,7 +79,8 @@ internal sealed class Funnel
 
         // The funnel's mouth is shown as far as the smaller groups, short of the very smallest.
         Interval mouth = ControlLimits.Limits(expected[expected.Length / 5], Outer);
-        double[] ratios = [.. points.Select(point => point.At.Y).Where(ratio => ratio > 0), Math.Max(mouth.Lower ?? 0, 0.2), mouth.Upper ?? 1];
+        IEnumerable<double> positive = points.Select(point => point.At.Y).Where(ratio => ratio > 0);
+        double[] ratios = [.. positive, Math.Max(mouth.Lower ?? 0, 0.2), mouth.Upper ?? 1];
         double margin = Math.Pow(ratios.Max() / ratios.Min(), 0.08);
         Axis y = Axes.Logarithmic(ratios.Min() / margin, ratios.Max() * margin);
 
@@ -118,7 +121,7 @@ internal sealed class Funnel
         .. points.Select(point => point.At)
             .OrderBy(at => at.X)
             .ThenBy(at => at.Y)
-            .DistinctBy(at => ((int)(2 * GridCells * plot.X.Position(at.X)) * GridCells) + (int)(GridCells / 2 * plot.Y.Position(at.Y)))
+            .DistinctBy(at => ((int)(GridAcross * plot.X.Position(at.X)), (int)(GridUp * plot.Y.Position(at.Y))))
             .Select(at => new PlotPoint(at, Ink: Ink.Faint) { Radius = 1.9 }),
     ];
 }

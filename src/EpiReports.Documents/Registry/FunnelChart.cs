@@ -3,7 +3,9 @@ using EpiReports.Documents.Wording;
 
 namespace EpiReports.Documents.Registry;
 
-/// <summary>Funnel plots with the names that one PDF may give: the overview names those outside, and a group only itself.</summary>
+/// <summary>
+/// Funnel plots with the names that one PDF may give: the overview names those outside, and a group only itself.
+/// </summary>
 internal static class FunnelChart
 {
     private const int MostLabels = 25;
@@ -18,7 +20,10 @@ internal static class FunnelChart
             return null;
         }
 
-        Plot[] plots = [.. funnels.Select(funnel => PlotOf(view, funnel) with { Title = funnels.Length > 1 ? NameOf(view, funnel) : null })];
+        Plot[] plots =
+        [
+            .. funnels.Select(funnel => PlotOf(view, funnel) with { Title = funnels.Length > 1 ? NameOf(view, funnel) : null }),
+        ];
         string subject = view.IsOverview ? $"each {view.GroupNoun}" : $"{view.Group} among the {Words.Plural(view.GroupNoun)}";
         string title = funnels is [var only] ? $"{NameOf(view, only)}: {subject}" : Words.Capitalised(subject);
         string description = string.Join(' ', funnels.Select(funnel => Describe(view, funnel)));
@@ -40,7 +45,8 @@ internal static class FunnelChart
         if (!view.IsOverview)
         {
             IEnumerable<FunnelPoint> own = funnel.Points.Where(point => point.Finding.Group == view.Group);
-            return plot with { Points = [.. own.Select(point => Drawn(point, labelled: true) with { Radius = 3 }), .. plot.Points] };
+            IEnumerable<PlotPoint> named = own.Select(point => Drawn(point, labelled: true) with { Radius = 3 });
+            return plot with { Points = [.. named, .. plot.Points] };
         }
 
         IEnumerable<PlotPoint> points = funnel.Points
@@ -57,7 +63,8 @@ internal static class FunnelChart
     private static PlotPoint Drawn(FunnelPoint point, bool labelled)
     {
         Marker marker = FindingTable.MarkerOf(point.Finding);
-        return new PlotPoint(point.At, marker, marker == Marker.Dot ? Ink.Accent : Ink.Alert, labelled ? point.Finding.Group : null);
+        Ink ink = marker == Marker.Dot ? Ink.Accent : Ink.Alert;
+        return new PlotPoint(point.At, marker, ink, labelled ? point.Finding.Group : null);
     }
 
     private static IEnumerable<LegendEntry> Legend(RegistryView view, Plot[] plots)
@@ -69,7 +76,8 @@ internal static class FunnelChart
         {
             if (plots.Any(plot => plot.Points.Any(point => point.Marker == marker)))
             {
-                yield return new LegendEntry($"For review: {(marker == Marker.TriangleUp ? "more" : "fewer")}", null, marker, Ink.Alert);
+                string direction = marker == Marker.TriangleUp ? "more" : "fewer";
+                yield return new LegendEntry($"For review: {direction}", Marker: marker, Ink: Ink.Alert);
             }
         }
 
@@ -83,9 +91,9 @@ internal static class FunnelChart
         string?[] notes =
         [
             view.Registry.GroupsAreOverdispersed && funnels.Any(funnel => funnel is { Outcome: "", Sex: "" })
-                ? $"Taken together, the {groups} vary more than chance alone would make them, so lying outside the funnel means less."
+                ? $"Overall the {groups} vary more than chance alone would make them, so lying outside the funnel means less."
                 : null,
-            funnels.Any(funnel => funnel.HasWithheld) ? $"{Words.Capitalised(groups)} with a withheld count are not drawn." : null,
+            funnels.Any(funnel => funnel.HasWithheld) ? $"The {groups} with a withheld count are not drawn." : null,
             funnels.Any(funnel => funnel.HasZeros) ? $"Points on the bottom line have no {view.Phrases.Cases}." : null,
         ];
         return string.Join(' ', notes.OfType<string>());

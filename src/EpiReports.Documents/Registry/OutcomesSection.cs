@@ -32,11 +32,14 @@ internal sealed class OutcomesSection(RegistryView view)
 
     private string ExplainRates() =>
         $"The crude rate is the {view.Phrases.Cases} {view.Phrases.Per} people a year. The standardised rate is what it would be "
-        + $"if the population had the ages of the {view.Definition.Standard.Name}, so it can be compared between places and years.";
+        + $"if the population had the ages of the {view.Definition.Standard.Name}, "
+        + "so it can be compared between places and years.";
 
     private Table TableOf(string title, string rowHeader, NamedFinding[] rows, ForestAxis? axis)
     {
-        Table table = view.HasExpected ? tables.AgainstExpected(title, rowHeader, rows, axis) : tables.Rates(title, rowHeader, rows);
+        Table table = view.HasExpected
+            ? tables.AgainstExpected(title, rowHeader, rows, axis)
+            : tables.Rates(title, rowHeader, rows);
         return table with { Subtitle = Words.Capitalised(view.Scope + view.Period) };
     }
 

@@ -35,7 +35,8 @@ internal static class RegistryMethods
 
     private static string StandardisedRates(RegistryView view) =>
         $"Direct standardisation to the {view.Definition.Standard.Name} ({view.Definition.Standard.Source}), with gamma limits "
-        + "(Fay and Feuer 1997). The risk to age 74 comes from the sum of the rates up to that age, and ignores other causes of death.";
+        + "(Fay and Feuer 1997). The risk to age 74 comes from the sum of the rates up to that age, "
+        + "and ignores other causes of death.";
 
     private static string Weights(RegistryView view)
     {
@@ -45,7 +46,8 @@ internal static class RegistryMethods
     }
 
     private static string Expected(RegistryView view) =>
-        $"The person-years of each {view.Strata} are multiplied by {view.RatesOfExpected}. The {view.Phrases.Smr} is observed over "
+        $"The person-years of each {view.Strata} are multiplied by {view.RatesOfExpected}. "
+        + $"The {view.Phrases.Smr} is observed over "
         + "expected, with exact Poisson limits that take the expected number as free of error.";
 
     private static string Review(RegistryView view) =>
@@ -56,7 +58,8 @@ internal static class RegistryMethods
 
     private static string Comparisons(RegistryView view) =>
         "The ratio of standardised rates has the limits of Tiwari, Clegg and Zou (2006). The Mantel-Haenszel rate ratio and test "
-        + $"are stratified by {view.Strata}; its Fieller limits follow Sato (1990). The etiologic fraction and all test-based limits "
+        + $"are stratified by {view.Strata}; its Fieller limits follow Sato (1990). "
+        + "The etiologic fraction and all test-based limits "
         + "follow Miettinen (1976), and the fraction’s Fieller limits adapt those of Sobel (1976) to person-years.";
 
     private static string UnknownAge(RegistryView view) =>

@@ -45,7 +45,9 @@ internal sealed class RegistryShared
     public Funnel FunnelOf(string outcome, string sex) =>
         funnels.GetOrAdd((outcome, sex), key => new Funnel(Registry, Numbers, key.Outcome, key.Sex));
 
-    /// <summary>How far observed is from expected, on the scale where Poisson counts vary alike, by the printed figures.</summary>
+    /// <summary>
+    /// How far observed is from expected, on the scale where Poisson counts vary alike, by the printed figures.
+    /// </summary>
     private double Strength(RegistryFinding finding) =>
         Math.Abs(Math.Sqrt(finding.Observed.Value ?? 0) - Math.Sqrt(Numbers.Expected.Round(finding.Expected.Value ?? 0)));
 }

@@ -113,10 +113,14 @@ internal sealed class RegistrySummary(RegistryView view)
     private RichText Novelty(RegistryFinding finding) =>
         view.Shared.IsNewlyMarked(finding) ? RichText.In(Ink.Alert, "  New since the last run") : "";
 
-    private RichText Reference(RegistryFinding finding) =>
-        view.Shows(finding.Group == view.Group ? Section.Outcomes : Section.Groups) && (view.ComparesGroups || finding.Group == "")
-            ? " See " + RichText.PageOf(FindingTable.AnchorOf(finding)) + "."
-            : "";
+    /// <summary>Where the finding's row is, if this PDF has it.</summary>
+    private RichText Reference(RegistryFinding finding)
+    {
+        bool printed = finding.Group == view.Group
+            ? view.Shows(Section.Outcomes) && view.HasExpected
+            : view.Shows(Section.Groups) && view.ComparesGroups;
+        return printed ? " See " + RichText.PageOf(FindingTable.AnchorOf(finding)) + "." : "";
+    }
 
     private IEnumerable<KeyFigure> KeyFigures()
     {
@@ -152,7 +156,7 @@ internal sealed class RegistrySummary(RegistryView view)
         { IsHidden: true } => new KeyFigure("Withheld", label),
         { Value: null } => new KeyFigure(NumberFormat.Dash, label, Words.Capitalised(figure.Reason ?? "undefined")),
         { Lower: { } lower, Upper: { } upper } =>
-            new KeyFigure(format.TextAboveZero(figure.Value.Value), label, $"{view.Phrases.Interval} {format.Interval(lower, upper)}"),
+            new(format.TextAboveZero(figure.Value.Value), label, $"{view.Phrases.Interval} {format.Interval(lower, upper)}"),
         _ => new KeyFigure(format.TextAboveZero(figure.Value.Value), label),
     };
 }

@@ -29,7 +29,9 @@ internal sealed class RegistryView(RegistryComposer composer, RegistryShared sha
 
     public bool ComparesGroups => Registry.Groups.Count > 1;
 
-    /// <summary>Whether this PDF's own rows have expected cases that say something: all groups expect just what they have.</summary>
+    /// <summary>
+    /// Whether this PDF's own rows have expected cases that say something: all groups expect just what they have.
+    /// </summary>
     public bool HasExpected => HasOutsideRates || (ComparesGroups && !IsOverview);
 
     /// <summary>Such as "district".</summary>

@@ -22,9 +22,11 @@ internal sealed class TrendCharts(RegistryView view)
         }
 
         Plot plot = PlotOf(own, Fitted([own, .. context]), mostLabels: 14);
-        plot = plot with { Lines = [.. context.SelectMany(all => all.Stretches).Select(run => new PlotLine(Rates(run), Context)), .. plot.Lines] };
+        IEnumerable<PlotLine> behind = context.SelectMany(all => all.Stretches).Select(run => new PlotLine(Rates(run), Context));
+        plot = plot with { Lines = [.. behind, .. plot.Lines] };
         Chart chart = ChartOf($"{view.Outcome("")}: the rate by year", series, [plot]);
-        return context.Length == 0 ? chart : chart with { Legend = [.. chart.Legend, new(Words.Capitalised(view.AllGroups), Context)] };
+        var allGroups = new LegendEntry(Words.Capitalised(view.AllGroups), Context);
+        return context.Length == 0 ? chart : chart with { Legend = [.. chart.Legend, allGroups] };
     }
 
     public Chart? BySex()
@@ -58,7 +60,7 @@ internal sealed class TrendCharts(RegistryView view)
         };
     }
 
-    private static Point[] Rates(Year[] years) => [.. years.Select(year => new Point(year.Number, year.Rate))];
+    private static Point[] Rates(Year[] years) => [.. years.Select(year => year.Point)];
 
     /// <summary>From zero, unless that would flatten the line; but never so close that chance looks like change.</summary>
     private static Axis Fitted(Series[] series)
@@ -73,15 +75,16 @@ internal sealed class TrendCharts(RegistryView view)
     private static Plot PlotOf(Series series, Axis rates, int mostLabels)
     {
         Year[] years = [.. series.Years];
-        double radius = years.Length > 3 * mostLabels ? 1.3 : mostLabels < 5 ? 1.6 : 2.3;
+        bool small = mostLabels < 5;
+        double radius = small || years.Length > 3 * mostLabels ? 1.3 : 2.3;
         return new Plot(Axes.Years(series.First, series.Last, mostLabels), rates)
         {
             Bands = [.. series.Stretches.Select(BandOf)],
-            Lines = [.. series.Stretches.Select(run => new PlotLine(Rates(run), mostLabels < 5 ? Line with { Width = 0.9 } : Line))],
+            Lines = [.. series.Stretches.Select(run => new PlotLine(Rates(run), small ? Line with { Width = 0.9 } : Line))],
             Points =
             [
                 .. years.Where(year => year.IsProvisional || years.Length <= 5 * mostLabels || series.Stretches.Count > 1)
-                    .Select(year => new PlotPoint(new Point(year.Number, year.Rate), year.IsProvisional ? Marker.HollowDot : Marker.Dot)
+                    .Select(year => new PlotPoint(year.Point, year.IsProvisional ? Marker.HollowDot : Marker.Dot)
                     {
                         Radius = year.IsProvisional ? Math.Max(2, radius) : radius,
                     }),
@@ -108,7 +111,7 @@ internal sealed class TrendCharts(RegistryView view)
     }
 
     private Series[] Drawable(IEnumerable<Trend?> trends) =>
-        [.. trends.OfType<Trend>().Select(SeriesOf).Where(series => series.Years.Count() > 1 && series.Years.Any(year => year.Rate > 0))];
+        [.. trends.OfType<Trend>().Select(SeriesOf).Where(one => one.Years.Count() > 1 && one.Years.Any(year => year.Rate > 0))];
 
     private Series SeriesOf(Trend trend)
     {
@@ -119,7 +122,8 @@ internal sealed class TrendCharts(RegistryView view)
             if (year.StandardizedRate is { Value: { } rate, Lower: { } lower, Upper: { } upper })
             {
                 bool provisional = year.Marks.HasFlag(Marks.Provisional);
-                stretches[^1].Add(new Year(year.Year, format.Printed(rate), format.Printed(lower), format.Printed(upper), provisional));
+                stretches[^1].Add(
+                    new Year(year.Year, format.Printed(rate), format.Printed(lower), format.Printed(upper), provisional));
             }
             else
             {
@@ -139,7 +143,8 @@ internal sealed class TrendCharts(RegistryView view)
             series.Any(one => one.Years.Any(year => year.IsProvisional)) ? new("Provisional", Marker: Marker.HollowDot) : null,
         ];
         bool gaps = series.Any(one => one.Trend.Years.Any(year => year.StandardizedRate.IsHidden));
-        return new Chart(title, $"Line chart of the standardised rate by year. {string.Join(' ', series.Select(Describe))}", plots)
+        string description = $"Line chart of the standardised rate by year. {string.Join(' ', series.Select(Describe))}";
+        return new Chart(title, description, plots)
         {
             Subtitle = Words.Capitalised($"{view.Scope}{view.Phrases.Per} a year, {view.Definition.Standard.Name}"),
             Legend = [.. legend.OfType<LegendEntry>()],
@@ -156,7 +161,10 @@ internal sealed class TrendCharts(RegistryView view)
     }
 
     /// <summary>A year's figures as they are printed.</summary>
-    private sealed record Year(int Number, double Rate, double Lower, double Upper, bool IsProvisional);
+    private sealed record Year(int Number, double Rate, double Lower, double Upper, bool IsProvisional)
+    {
+        public Point Point => new(Number, Rate);
+    }
 
     /// <summary>A trend's years that can be drawn, in unbroken stretches.</summary>
     private sealed record Series(Trend Trend, IReadOnlyList<Year[]> Stretches)

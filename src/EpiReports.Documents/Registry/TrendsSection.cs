@@ -29,9 +29,9 @@ internal sealed class TrendsSection(RegistryView view)
         bool overallIsOnFirstPage = !view.ComparesGroups && view.Shows(Section.Summary);
         Chart? overall = overallIsOnFirstPage ? null : charts.Overall();
         Block?[] blocks = view.IsOverview
-            ? [Introduction(total), overall, charts.BySex(), charts.ByOutcome(), ChangeByOutcome(total), ChangeByGroup(), ByYear(total)]
-            : [Introduction(total), overall, ByYear(total)];
-        return blocks.OfType<Block>();
+            ? [overall, charts.BySex(), charts.ByOutcome(), ChangeByOutcome(total), ChangeByGroup(), ByYear(total)]
+            : [overall, ByYear(total)];
+        return [Introduction(total), .. blocks.OfType<Block>()];
     }
 
     private static TrendYear[] Complete(RegistryView view, Trend trend) =>

@@ -35,7 +35,8 @@ internal sealed class RegistrySheets(WorkbookWriter book, PublishedRegistry regi
         WriteAges();
     }
 
-    private static double WidthFor(IEnumerable<string> labels) => Math.Clamp(labels.Append("").Max(label => label.Length) + 2, 11, 40);
+    private static double WidthFor(IEnumerable<string> labels) =>
+        Math.Clamp(labels.Append("").Max(label => label.Length) + 2, 11, 40);
 
     private static SheetColumn[] Estimate(string name) => [new(name, 14), new($"{name}: lower", 14), new($"{name}: upper", 14)];
 
@@ -111,7 +112,8 @@ internal sealed class RegistrySheets(WorkbookWriter book, PublishedRegistry regi
 
     private void WriteTrends()
     {
-        book.StartSheet("Trends", [.. Keys, new("Year", 9), cases, .. Estimate($"Standardised rate {composer.Phrases.Per}"), Note]);
+        SheetColumn[] rate = Estimate($"Standardised rate {composer.Phrases.Per}");
+        book.StartSheet("Trends", [.. Keys, new("Year", 9), cases, .. rate, Note]);
         foreach (Trend trend in registry.Trends)
         {
             foreach (TrendYear year in trend.Years)
@@ -137,7 +139,8 @@ internal sealed class RegistrySheets(WorkbookWriter book, PublishedRegistry regi
 
     private void WriteAges()
     {
-        book.StartSheet("Ages", [Keys[2], new("Age", 10, IsText: true), cases, PersonYears, .. Estimate($"Rate {composer.Phrases.Per}"), Note]);
+        SheetColumn[] keys = [Keys[^1], new("Age", 10, IsText: true)];
+        book.StartSheet("Ages", [.. keys, cases, PersonYears, .. Estimate($"Rate {composer.Phrases.Per}"), Note]);
         foreach (AgeSpecificRate rate in registry.AgeSpecificRates)
         {
             book.Text(rate.Sex.Length > 0 ? rate.Sex : All)

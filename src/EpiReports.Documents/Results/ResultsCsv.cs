@@ -1,5 +1,5 @@
-using System.Buffers;
 using EpiReports.Documents.Wording;
+using EpiReports.Surveillance;
 using EpiReports.Surveillance.Publishing;
 
 namespace EpiReports.Documents.Results;
@@ -8,8 +8,6 @@ namespace EpiReports.Documents.Results;
 internal sealed class ResultsCsv : IDisposable
 {
     public const string Name = "results.csv";
-
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
     private readonly Utf8Buffer csv = new(256 * 1024);
     private readonly Utf8Buffer keyFields = new(256);
@@ -55,24 +53,16 @@ internal sealed class ResultsCsv : IDisposable
         keyFields.Dispose();
     }
 
-    /// <summary>A spreadsheet would run a label that starts like a formula, so an apostrophe goes before it (OWASP, CSV injection).</summary>
-    private static string AsField(string label)
-    {
-        bool formula = label.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || label is ['\t' or '\r', ..];
-        string text = formula ? $"'{label}" : label;
-        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
-    }
-
     private void SetKey(ResultKey key)
     {
         keyFields.Clear();
-        keyFields.Write($"{AsField(key.Outcome)},{AsField(key.Group)},{AsField(key.Sex)},");
+        keyFields.Write($"{CsvText.Field(key.Outcome)},{CsvText.Field(key.Group)},{CsvText.Field(key.Sex)},");
         if (key.Year is { } year)
         {
             keyFields.WriteWhole(year);
         }
 
-        keyFields.Write($",{AsField(key.Stratum)},");
+        keyFields.Write($",{CsvText.Field(key.Stratum)},");
     }
 
     private void WriteRow(in ResultRow row)

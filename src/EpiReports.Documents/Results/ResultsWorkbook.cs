@@ -42,7 +42,7 @@ internal static class ResultsWorkbook
             ("The note column", NoteWords(composer)),
             .. MethodsSection.Entries(composer, run).Select(entry => (entry.Term, entry.Explanation.ToString())),
         ];
-        book.StartSheet("Notes", new SheetColumn("Report", 26, IsText: true), new SheetColumn(definition.Title, 110, IsText: true));
+        book.StartSheet("Notes", new("Report", 26, IsText: true), new(definition.Title, 110, IsText: true));
         foreach (var (topic, text) in notes.Where(note => note.Text.Length > 0))
         {
             book.Paragraph(topic).Paragraph(text).EndRow();
@@ -57,7 +57,8 @@ internal static class ResultsWorkbook
     private static void WriteAccounting(WorkbookWriter book, Composer composer)
     {
         Accounting accounting = composer.Report.Accounting;
-        book.StartSheet("Accounting", new("Line", 48, IsText: true), new(Words.Capitalised(composer.Phrases.Cases)), new("Person-years", 17));
+        string cases = Words.Capitalised(composer.Phrases.Cases);
+        book.StartSheet("Accounting", new("Line", 48, IsText: true), new(cases), new("Person-years", 17));
         foreach (AccountingLine line in accounting.Lines.Append(accounting.Returned))
         {
             book.Text(line.Label).Value(line.Cases, composer.Numbers.Count);

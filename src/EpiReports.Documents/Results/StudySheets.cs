@@ -4,7 +4,9 @@ using EpiReports.Surveillance.Publishing;
 
 namespace EpiReports.Documents.Results;
 
-/// <summary>A study's tables in the workbook. A study has many measures and methods, so each estimate has a row of its own.</summary>
+/// <summary>
+/// A study's tables in the workbook. A study has many measures and methods, so each estimate has a row of its own.
+/// </summary>
 internal sealed class StudySheets(WorkbookWriter book, Composer composer)
 {
     private const string All = "All";
@@ -31,7 +33,8 @@ internal sealed class StudySheets(WorkbookWriter book, Composer composer)
     private void WriteCounts(ResultRow[] rows)
     {
         string[] measures = [.. Counts.Where(measure => rows.Any(row => row.Measure == measure))];
-        book.StartSheet("Counts", [.. Keys, .. measures.Select(measure => new SheetColumn(Words.Capitalised(measure), 15)), Note]);
+        IEnumerable<SheetColumn> columns = measures.Select(measure => new SheetColumn(Words.Capitalised(measure), 15));
+        book.StartSheet("Counts", [.. Keys, .. columns, Note]);
         foreach (IGrouping<ResultKey, ResultRow> counts in rows.GroupBy(row => row.Key))
         {
             Key(counts.Key);

@@ -35,7 +35,11 @@ internal sealed class WorkbookWriter : IDisposable
     public WorkbookWriter(bool rounds)
     {
         this.rounds = rounds;
-        var options = new SpreadCheetahOptions { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, DocumentProperties = null };
+        var options = new SpreadCheetahOptions
+        {
+            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
+            DocumentProperties = null,
+        };
         book = Spreadsheet.CreateNewAsync(stream, options).AsTask().GetAwaiter().GetResult();
         alignedRight = book.AddStyle(new Style { Alignment = { Horizontal = HorizontalAlignment.Right } });
         wrapped = book.AddStyle(new Style { Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } });
@@ -62,7 +66,9 @@ internal sealed class WorkbookWriter : IDisposable
 
     /// <summary>A p-value that would show as zero is given in words, as on the page.</summary>
     public WorkbookWriter P(double? p, Wording.NumberStyle numbers) =>
-        p is { } value && numbers.P.Printed(value) == 0 ? Add(new StyledCell(numbers.PValue(value), alignedRight)) : Number(p, numbers.P);
+        p is { } value && numbers.P.Printed(value) == 0
+            ? Add(new StyledCell(numbers.PValue(value), alignedRight))
+            : Number(p, numbers.P);
 
     /// <summary>Two cells.</summary>
     public WorkbookWriter Limits(Figure figure, NumberFormat format) =>
@@ -103,7 +109,9 @@ internal sealed class WorkbookWriter : IDisposable
 
     private static string Cut(string text) => text.Length > LongestText ? text[..LongestText] : text;
 
-    /// <summary>Each entry of a zip file has the clock's time in two places (APPNOTE 4.3.7 and 4.3.12). All become 1 January 1980.</summary>
+    /// <summary>
+    /// Each entry of a zip file has the clock's time in two places (APPNOTE 4.3.7 and 4.3.12). All become 1 January 1980.
+    /// </summary>
     private static void RemoveTimes(Span<byte> zip)
     {
         ReadOnlySpan<byte> start = [0, 0, 0x21, 0];
@@ -123,7 +131,8 @@ internal sealed class WorkbookWriter : IDisposable
     {
         sheet = (name, columns, part);
         int labels = columns.TakeWhile(column => column.IsText).Count();
-        var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = labels > 0 && labels < columns.Length ? labels : null };
+        int? frozen = labels > 0 && labels < columns.Length ? labels : null;
+        var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = frozen };
         if (labels < columns.Length)
         {
             options.AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(columns.Length)}1");
@@ -160,7 +169,7 @@ internal sealed class WorkbookWriter : IDisposable
 
     private StyleId StyleOf(NumberFormat format) => byDecimals[format.Decimals] ??= book.AddStyle(new Style
     {
-        Format = SpreadCheetah.Styling.NumberFormat.Custom(format.Decimals == 0 ? "#,##0" : $"#,##0.{new string('0', format.Decimals)}"),
+        Format = SpreadCheetah.Styling.NumberFormat.Custom($"#,##0.{new string('0', format.Decimals)}".TrimEnd('.')),
     });
 
     private WorkbookWriter Add(StyledCell cell)

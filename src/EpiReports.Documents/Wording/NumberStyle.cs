@@ -69,7 +69,8 @@ internal sealed class NumberStyle
     private static bool Has(string measure, string word) => measure.Contains(word, StringComparison.Ordinal);
 
     /// <summary>Enough for three significant digits, and at least one.</summary>
-    private static int DecimalsFor(double typical) => typical > 0 ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(typical)), 1, 8) : 1;
+    private static int DecimalsFor(double typical) =>
+        typical > 0 ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(typical)), 1, 8) : 1;
 
     /// <summary>The median of the main rates that are shown, or 0.</summary>
     private static double TypicalRate(PublishedReport report)

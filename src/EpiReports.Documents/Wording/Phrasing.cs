@@ -13,7 +13,8 @@ internal sealed class Phrasing(ReportDefinition definition, NumberStyle numbers)
     /// <summary>"SIR" or "SMR".</summary>
     public string Smr { get; } = definition.Event == EventKind.Mortality ? "SMR" : "SIR";
 
-    public string SmrInFull { get; } = $"standardised {(definition.Event == EventKind.Mortality ? "mortality" : "incidence")} ratio";
+    public string SmrInFull { get; } =
+        definition.Event == EventKind.Mortality ? "standardised mortality ratio" : "standardised incidence ratio";
 
     /// <summary>"95% interval".</summary>
     public string Interval { get; } = $"{Words.Plain(100 * definition.Confidence.Value)}% interval";
@@ -28,12 +29,15 @@ internal sealed class Phrasing(ReportDefinition definition, NumberStyle numbers)
     public string Estimate(Figure figure, NumberFormat format) => figure switch
     {
         { IsHidden: true } => "withheld",
-        { Value: { } value, Lower: { } lower, Upper: { } upper } => $"{format.Text(value)} ({Interval} {format.Interval(lower, upper)})",
+        { Value: { } value, Lower: { } lower, Upper: { } upper } =>
+            $"{format.Text(value)} ({Interval} {format.Interval(lower, upper)})",
         { Value: { } value } => format.Text(value),
         _ => "undefined",
     };
 
-    /// <summary>"84 cases where 52.3 were expected, 61% more (95% interval 28% to 99% more)", for figures that are shown.</summary>
+    /// <summary>
+    /// "84 cases where 52.3 were expected, 61% more (95% interval 28% to 99% more)", for figures that are shown.
+    /// </summary>
     public string ObservedAgainstExpected(double observed, double expected, Figure ratio)
     {
         string counted = observed == 0 ? $"No {Cases}" : Words.Count(observed, Case);
@@ -48,7 +52,9 @@ internal sealed class Phrasing(ReportDefinition definition, NumberStyle numbers)
         double value = numbers.Ratio.Round(ratio.Value ?? double.NaN);
         if (value >= 2 || ratio is not { Lower: { } lower, Upper: { } upper } || double.IsInfinity(upper))
         {
-            string limits = ratio is { Lower: { } from, Upper: { } to } ? $" ({Interval} {numbers.Ratio.Interval(from, to)})" : "";
+            string limits = ratio is { Lower: { } from, Upper: { } to }
+                ? $" ({Interval} {numbers.Ratio.Interval(from, to)})"
+                : "";
             return $"{numbers.Ratio.Text(value)} times as many{limits}";
         }
 

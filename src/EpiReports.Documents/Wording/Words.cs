@@ -5,7 +5,8 @@ namespace EpiReports.Documents.Wording;
 /// <summary>The small rules of English that sentences are built with.</summary>
 internal static class Words
 {
-    private static readonly string[] SmallNumbers = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    private static readonly string[] SmallNumbers =
+        ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 
     /// <summary>"19 January 2026".</summary>
     public static string Date(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
@@ -14,7 +15,8 @@ internal static class Words
     public static string Years(int first, int last) => first == last ? $"{first}" : $"{first} to {last}";
 
     /// <summary>"1 case" or "1,204 cases".</summary>
-    public static string Count(double count, string noun) => $"{NumberFormat.Whole.Text(count)} {(count == 1 ? noun : Plural(noun))}";
+    public static string Count(double count, string noun) =>
+        $"{NumberFormat.Whole.Text(count)} {(count == 1 ? noun : Plural(noun))}";
 
     /// <summary>"no results", "one result", "two results" or "12 results".</summary>
     public static string Spelt(int count, string noun) =>
@@ -39,8 +41,9 @@ internal static class Words
 
     /// <summary>A list cut short, as "a, b and 7 more".</summary>
     public static string List(IReadOnlyCollection<string> items, int most) =>
-        items.Count <= most + 1 ? List(items) : List(items.Take(most).Append($"{NumberFormat.Whole.Text(items.Count - most)} more"));
+        List(items.Count <= most + 1 ? items : items.Take(most).Append($"{NumberFormat.Whole.Text(items.Count - most)} more"));
 
     /// <summary>A number with the decimals that it needs, for settings and axes: "0.25", "99.8" or "100,000".</summary>
-    public static string Plain(double number) => number.ToString("#,0.#########", CultureInfo.InvariantCulture).Replace('-', '−');
+    public static string Plain(double number) =>
+        number.ToString("#,0.#########", CultureInfo.InvariantCulture).Replace('-', '−');
 }

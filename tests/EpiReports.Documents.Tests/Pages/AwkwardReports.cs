@@ -10,7 +10,8 @@ namespace EpiReports.Documents.Tests.Pages;
 internal static class AwkwardReports
 {
     public const string LongName =
-        "Malignant neoplasm of other and ill-defined sites in the respiratory system and the intrathoracic organs, not elsewhere.";
+        "Malignant neoplasm of other and ill-defined sites in the respiratory system "
+        + "and the intrathoracic organs (not elsewhere)";
 
     public static IReadOnlyDictionary<string, Func<PublishedReport>> All { get; } = new Dictionary<string, Func<PublishedReport>>
     {
@@ -37,7 +38,7 @@ internal static class AwkwardReports
         ["other scripts"] = () => Publish(
             new()
             {
-                Groups = ["Łódź Śródmieście", "Θεσσαλονίκη", "Нижний Новгород", "Hà Nội", "თბილისი"],
+                Groups = ["Łódź", "Θεσσαλονίκη", "Новгород", "Hà Nội", "თბილისი"],
                 Outcomes = ["Żołądek", "Πνεύμονας", "Щитовидная железа"],
                 Excess = (outcome, area, _) => outcome == "Żołądek" && area == "Θεσσαλονίκη" ? 2.5 : 1,
             },
@@ -47,7 +48,8 @@ internal static class AwkwardReports
         ["63 matched sets"] = MatchedSets,
     };
 
-    public static RegistryDefinition Definition => RegistryData.Definition with { HideBelow = 5, Organisation = "An invented office" };
+    public static RegistryDefinition Definition =>
+        RegistryData.Definition with { HideBelow = 5, Organisation = "An invented office" };
 
     /// <summary>Six areas and four sites, with twice the expected cases of Site 2 in Area 3.</summary>
     public static PublishedRegistry Ordinary(RegistryDefinition definition) =>
@@ -65,7 +67,8 @@ internal static class AwkwardReports
             Groups = [unbroken, LongName, "Ely"],
             Excess = (outcome, area, _) => outcome == LongName && area != "Ely" ? 4 : 1,
         };
-        return Publish(registry, Definition with { Title = LongName, Organisation = LongName, Split = true, Reference = LongName });
+        RegistryDefinition named = Definition with { Title = LongName, Organisation = LongName, Reference = LongName };
+        return Publish(registry, named with { Split = true });
     }
 
     private static PublishedRegistry OutsideRates()
@@ -77,7 +80,13 @@ internal static class AwkwardReports
             data.Rate(0.0004, "0", outcome: site).Rate(0.002, "30", outcome: site).Rate(0.01, "65", outcome: site);
         }
 
-        return data.Publish(Definition with { Ages = new AgeBand(0, 65), UnknownAge = UnknownAgePolicy.Scale, Per = 1000 });
+        return data.Publish(Definition with
+        {
+            ReferenceRates = new SourceQuery("reference_rates", "", "invented.yaml:6"),
+            Ages = new AgeBand(0, 65),
+            UnknownAge = UnknownAgePolicy.Scale,
+            Per = 1000,
+        });
     }
 
     /// <summary>Counts in the millions over sixty years, with two groups far apart.</summary>
