@@ -5,65 +5,64 @@ using EpiReports.Surveillance.Catalogue;
 namespace EpiReports.Files.Strata;
 
 /// <summary>Takes out the rows of a table that only add up its other rows, so that no case is counted twice.</summary>
-internal sealed class TotalRows
+internal static class TotalRows
 {
-    private readonly bool hasStrata;
-    private readonly bool hasLevels;
-    private readonly Func<string, bool> isLevel;
-
-    private TotalRows(CountRow[] rows, Func<string, bool> isLevel)
-    {
-        this.isLevel = isLevel;
-        hasStrata = Array.Exists(rows, row => !MayMarkTotal(row.Stratum));
-        hasLevels = Array.Exists(rows, row => row.Exposure is { } level && !MayMarkTotal(level));
-    }
-
-    public static bool MayMarkTotal(string label) => label.Length == 0 || TotalWords.IsTotal(label);
+    public static bool MayMarkTotal(string? label) => label is not null && (label.Length == 0 || TotalWords.IsTotal(label));
 
     /// <param name="rows">The rows of one analysis.</param>
     /// <param name="isLevel">Whether an exposure that is called a total is a level in its own right.</param>
     /// <param name="placeOf">Names the place of a faulty row.</param>
     /// <exception cref="BadInputException">A label is missing, or a total is not the sum of its rows.</exception>
-    public static CountRow[] Remove(CountRow[] rows, Func<string, bool> isLevel, Func<CountRow, string> placeOf)
+    public static CountRow[] Remove(CountRow[] rows, Predicate<string?> isLevel, Func<CountRow, string> placeOf)
     {
-        var totals = new TotalRows(rows, isLevel);
-        CountRow[] details = Array.FindAll(rows, row => !totals.IsTotal(row));
-        foreach (CountRow row in details.Where(row => row.Stratum == "" || row.Exposure == ""))
+        HashSet<string?> strata = TotalsAmong(rows, row => row.Stratum, row => row.Exposure);
+        HashSet<string?> levels = TotalsAmong(rows, row => row.Exposure, row => row.Stratum);
+        levels.RemoveWhere(isLevel);
+        bool IsTotal(CountRow row) => strata.Contains(row.Stratum) || levels.Contains(row.Exposure);
+
+        CountRow[] details = Array.FindAll(rows, row => !IsTotal(row));
+        int blank = Array.FindIndex(details, row => row.Stratum == "" || row.Exposure == "");
+        if (blank >= 0)
         {
-            string column = row.Stratum == "" ? CountColumns.Stratum : CountColumns.Exposure;
-            throw new BadInputException(placeOf(row), $"The {column} is empty. Repeat it on every row.");
+            string column = details[blank].Stratum == "" ? CountColumns.Stratum : CountColumns.Exposure;
+            throw new BadInputException(placeOf(details[blank]), $"The {column} is empty. Repeat it on every row.");
         }
 
-        if (details.Length < rows.Length)
-        {
-            totals.CheckSums(rows, details, placeOf);
-        }
-
+        CheckSums(Array.FindAll(rows, IsTotal), details, placeOf);
         return details;
     }
 
-    private bool IsTotal(CountRow row) =>
-        (hasStrata && TotalWords.IsTotal(row.Stratum)) || (row.Exposure is { Length: > 0 } && SumsLevels(row));
-
-    private bool SumsLevels(CountRow row) => hasLevels && MayMarkTotal(row.Exposure!) && !isLevel(row.Exposure!);
-
-    private void CheckSums(CountRow[] rows, CountRow[] details, Func<CountRow, string> placeOf)
+    /// <summary>
+    /// "Both" or "all" may well be a level of its own, so such a word counts only where the denominators add up.
+    /// </summary>
+    private static HashSet<string?> TotalsAmong(CountRow[] rows, Func<CountRow, string?> labelOf, Func<CountRow, string?> otherOf)
     {
-        ILookup<string?, double> byStratum = details.ToLookup(string? (row) => row.Stratum, row => row.Cases);
+        CountRow[] inner = Array.FindAll(rows, row => !MayMarkTotal(otherOf(row)));
+        ILookup<string?, double> sizes = (inner.Length > 0 ? inner : rows).ToLookup(labelOf, row => row.Size);
+        double parts = sizes.Where(label => !MayMarkTotal(label.Key)).Sum(label => label.Sum());
+        bool IsTotal(string label) => TotalWords.IsTotal(label)
+            && (label.Contains("total", StringComparison.OrdinalIgnoreCase) || Math.Abs(sizes[label].Sum() - parts) < parts / 100);
+
+        return parts > 0 ? [.. rows.Select(labelOf).OfType<string>().Distinct().Where(IsTotal)] : [];
+    }
+
+    private static void CheckSums(CountRow[] totals, CountRow[] details, Func<CountRow, string> placeOf)
+    {
+        ILookup<string, double> byStratum = details.ToLookup(row => row.Stratum, row => row.Cases);
         ILookup<string?, double> byLevel = details.ToLookup(row => row.Exposure, row => row.Cases);
-        foreach (CountRow row in rows.Where(IsTotal))
+        foreach (CountRow total in totals)
         {
-            IEnumerable<double> parts = (byStratum.Contains(row.Stratum), byLevel.Contains(row.Exposure)) switch
+            IEnumerable<double> parts = (byStratum.Contains(total.Stratum), byLevel.Contains(total.Exposure)) switch
             {
-                (true, _) => byStratum[row.Stratum],
-                (_, true) => byLevel[row.Exposure],
-                _ => details.Select(detail => detail.Cases),
+                (true, _) => byStratum[total.Stratum],
+                (_, true) => byLevel[total.Exposure],
+                _ => details.Select(row => row.Cases),
             };
-            if (parts.Sum() != row.Cases)
+            if (parts.Sum() != total.Cases)
             {
                 throw new BadInputException(
-                    placeOf(row),
-                    $"This row looks like a total, but it has {row.Cases} cases and its parts have {parts.Sum()}. "
+                    placeOf(total),
+                    $"This row looks like a total, but it has {total.Cases} cases and its parts have {parts.Sum()}. "
                         + "Remove it, or give it another name if it is no total.");
             }
         }

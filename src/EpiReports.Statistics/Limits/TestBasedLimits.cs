@@ -1,7 +1,7 @@
 namespace EpiReports.Statistics;
 
 /// <summary>
-/// Miettinen's limits, which take the standard error from the Mantel-Haenszel chi-square. They are right only near the null value.
+/// Miettinen's limits, which take the standard error from the Mantel-Haenszel chi-square. They hold only near no effect.
 /// </summary>
 internal static class TestBasedLimits
 {

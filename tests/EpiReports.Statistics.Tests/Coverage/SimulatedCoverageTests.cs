@@ -37,11 +37,11 @@ public class SimulatedCoverageTests(ITestOutputHelper output)
         // The exposed have from 550 to 1,500 person-years a stratum, 20,500 in all; the reference's rate is 0.5 per 1,000.
         PersonTimeTable[] studies = Repeat(Replicates, () => new PersonTimeTable([.. Enumerable.Range(11, 20).Select(k =>
             new PersonTimeStratum(Poisson.Sample(random, ratio * k * 0.025), k * 50, Poisson.Sample(random, 0.5), 1000))]));
-        double difference = (ratio - 1) * 0.0005;
+        double gap = (ratio - 1) * 0.0005;
         double fraction = (ratio - 1) * 20_500 / ((ratio * 20_500) + 20_000);
 
         Covers(94, 97, "mh-rate-ratio, fieller", studies, x => MantelHaenszel.RateRatio(x).Fieller(NinetyFive), ratio);
-        Covers(94, 97, "mh-rate-difference, fieller", studies, x => MantelHaenszel.RateDifference(x).Fieller(NinetyFive), difference);
+        Covers(94, 97, "mh-rate-difference, fieller", studies, x => MantelHaenszel.RateDifference(x).Fieller(NinetyFive), gap);
         Covers(92, 97, "smr, fieller", studies, x => StandardizedRatios.Smr(x).Fieller(NinetyFive), ratio);
         Covers(94, 98, "srr, wald", studies, x => StandardizedRatios.Srr(x).Wald(NinetyFive), ratio);
         Covers(92, 97, "etiologic-fraction, fieller", studies, x => Fractions.Etiologic(x).Fieller(NinetyFive), fraction);

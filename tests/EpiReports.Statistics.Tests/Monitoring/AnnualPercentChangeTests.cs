@@ -41,7 +41,9 @@ public class AnnualPercentChangeTests
     [InlineData(0, 0, 4, UndefinedReason.ZeroCell)]
     public void There_is_no_trend_without_cases_or_with_all_at_one_end(
         double first, double second, double third, UndefinedReason reason) =>
-        Assert.Equal(Estimate.Undefined(reason), AnnualPercentChange.QuasiPoisson(Band(0, [first, second, third], [9, 9, 9]), Near.NinetyFive));
+        Assert.Equal(
+            Estimate.Undefined(reason),
+            AnnualPercentChange.QuasiPoisson(Band(0, [first, second, third], [9, 9, 9]), Near.NinetyFive));
 
     [Fact]
     public void Two_years_give_a_change_but_no_limits()
