@@ -102,7 +102,7 @@ internal sealed class EstimateCommand : Command
         else
         {
             RowFormat format = parsed.GetValue(formatOption) == "csv" ? new CsvRows(by) : new JsonRows(by);
-            format.Write(output, file.Analyses, new MethodCatalogue(file.Design, request));
+            format.Write(output, file, new MethodCatalogue(file.Design, request));
         }
 
         output.Flush();

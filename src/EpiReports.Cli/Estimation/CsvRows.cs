@@ -14,7 +14,7 @@ internal sealed class CsvRows(string[] by) : RowFormat
     protected override string Closing => "";
 
     protected override string KeyText(IReadOnlyList<string> key) =>
-        string.Concat(key.Select(value => $"{CsvText.Field(value)},"));
+        string.Concat(key.Select(value => CsvText.Field(value) + ","));
 
     protected override void AppendRow(StringBuilder text, CatalogueRow row)
     {

@@ -7,9 +7,6 @@ namespace EpiReports.Cli.Estimation;
 /// <summary>Prints every row in full, for programs. Analyses are computed on all cores and printed in the file's order.</summary>
 internal abstract class RowFormat
 {
-    /// <summary>About how many strata make a batch: enough to be worth a task, and few enough to keep its text small.</summary>
-    private const int BatchSize = 2000;
-
     private const int LongestBuffer = 1 << 20;
 
     private bool hasRows;
@@ -24,16 +21,19 @@ internal abstract class RowFormat
 
     protected abstract string Closing { get; }
 
-    public void Write(TextWriter output, IReadOnlyList<Analysis> analyses, MethodCatalogue catalogue)
+    public void Write(TextWriter output, StrataFile file, MethodCatalogue catalogue)
     {
         output.Write(Opening);
-        if (analyses.Count == 1)
+        if (file.Count == 1)
         {
-            Print(output, Format(analyses, catalogue, whenFull: text => Print(output, text)));
+            Print(output, Format(file.Analyses, catalogue, whenFull: text => Print(output, text)));
         }
         else
         {
-            WriteInBatches(output, analyses, catalogue);
+            foreach (StringBuilder text in file.AnalyseInBatches(batch => Format(batch, catalogue, whenFull: null)))
+            {
+                Print(output, text);
+            }
         }
 
         output.Write(Closing);
@@ -44,25 +44,7 @@ internal abstract class RowFormat
 
     protected abstract void AppendRow(StringBuilder text, CatalogueRow row);
 
-    private void WriteInBatches(TextWriter output, IReadOnlyList<Analysis> analyses, MethodCatalogue catalogue)
-    {
-        var running = new Queue<Task<StringBuilder>>();
-        foreach (Analysis[] batch in analyses.Chunk(Math.Max(1, BatchSize / analyses[0].Table.Strata.Count)))
-        {
-            running.Enqueue(Task.Run(() => Format(batch, catalogue, whenFull: null)));
-            if (running.Count > 2 * Environment.ProcessorCount)
-            {
-                Print(output, running.Dequeue().GetAwaiter().GetResult());
-            }
-        }
-
-        foreach (Task<StringBuilder> batch in running)
-        {
-            Print(output, batch.GetAwaiter().GetResult());
-        }
-    }
-
-    private StringBuilder Format(IReadOnlyList<Analysis> analyses, MethodCatalogue catalogue, Action<StringBuilder>? whenFull)
+    private StringBuilder Format(IEnumerable<Analysis> analyses, MethodCatalogue catalogue, Action<StringBuilder>? whenFull)
     {
         var text = new StringBuilder();
         foreach (Analysis analysis in analyses)

@@ -1,28 +1,30 @@
 using EpiReports.Files.Tables;
+using EpiReports.Files.Tables.Cells;
 
 namespace EpiReports.Files.Strata;
 
 /// <summary>Follows, from row to row, the columns that split a file into analyses.</summary>
 internal sealed class AnalysisKey(int[] columns)
 {
-    private readonly LabelIndex labels = new();
+    private readonly byte[][] cells = new byte[columns.Length][];
 
-    /// <summary>The values in the last row seen. An array is never changed once it is given out.</summary>
-    public string[] Values { get; private set; } = new string[columns.Length];
-
+    /// <summary>Whether the row differs from the one before in any of the columns.</summary>
     public bool ChangesAt(TableRows row)
     {
-        string[] before = Values;
+        bool changed = false;
         for (int i = 0; i < columns.Length; i++)
         {
-            string label = labels[labels.IndexOf(row.Cell(columns[i]))];
-            if (!ReferenceEquals(label, before[i]))
+            ReadOnlySpan<byte> cell = row.Cell(columns[i]);
+            if (cells[i] is null || !cell.SequenceEqual(cells[i]))
             {
-                Values = Values == before ? [.. before] : Values;
-                Values[i] = label;
+                cells[i] = cell.ToArray();
+                changed = true;
             }
         }
 
-        return Values != before;
+        return changed;
     }
+
+    /// <summary>The values in the last row seen.</summary>
+    public string[] Values() => Array.ConvertAll(cells, cell => CellText.Decode(cell));
 }

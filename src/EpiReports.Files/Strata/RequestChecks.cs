@@ -42,7 +42,7 @@ public static class RequestChecks
 
         if (file.Analyses.All(analysis => catalogue.Lack(measure, analysis.Table) is not null))
         {
-            string lack = catalogue.Lack(measure, file.Analyses[0].Table)!;
+            string lack = catalogue.Lack(measure, file.Analyses.First().Table)!;
             throw new BadInputException("--measure", $"{measure} needs {lack}. Add that to the file, or leave the measure out.");
         }
     }

@@ -8,16 +8,17 @@ namespace EpiReports.Files.Strata;
 /// <summary>One table of a file, and its values in the columns that split the file.</summary>
 public sealed record Analysis(IReadOnlyList<string> Key, CountTable Table);
 
-/// <summary>A file of counts by stratum and exposure, read and checked whole.</summary>
+/// <summary>
+/// A file of counts by stratum and exposure, read and checked whole. It keeps the rows and makes each table anew when asked,
+/// which is quicker than keeping thousands of tables alive.
+/// </summary>
 public sealed class StrataFile
 {
-    private readonly string name;
-    private readonly string? givenReference;
-    private readonly string? firstLevel;
-    private readonly Func<CountRow, string> placeOf;
-    private readonly List<Analysis> analyses = [];
-    private CountRow[] scratch = [];
-    private int totalRows;
+    /// <summary>About how many rows make a batch: enough to be worth a task, and few enough to keep its results small.</summary>
+    private const int BatchRows = 4000;
+
+    private readonly List<List<RowRun>> groups;
+    private readonly TableRules rules;
 
     /// <param name="table">The open file.</param>
     /// <param name="design">Null to tell it from the columns.</param>
@@ -29,39 +30,31 @@ public sealed class StrataFile
     public StrataFile(TableReader table, Design? design, string? reference, IReadOnlyList<string> by)
     {
         var columns = new StrataColumns(table, design, by);
-        Design = columns.Design;
-        name = table.Name;
-        givenReference = reference;
-        placeOf = row => $"{name}:{row.Line}";
-        List<List<RowRun>> groups = Group(table.ReadInParts(rows => new StrataPart(rows, columns)));
+        groups = Group(table.ReadInParts(rows => new StrataPart(rows, columns)));
         if (groups.Count == 0)
         {
             throw new BadInputException(table.HeaderPlace, "No rows follow the header. Add one for each stratum and exposure.");
         }
 
-        firstLevel = groups[0][0].Part[0].Exposure;
-        foreach (List<RowRun> runs in groups)
-        {
-            analyses.Add(new Analysis(runs[0].Key, TableOf(runs)));
-        }
+        string name = table.Name;
+        rules = new TableRules(columns.Design, reference, groups[0][0].Part[0].Exposure, row => $"{name}:{row.Line}");
+        int totals = InBatches(Check).Sum(assembler => assembler.TotalsLeftOut);
+        Notes = totals == 0 ? [] : [$"{name}: Left out {totals} {(totals == 1 ? "row" : "rows")} of totals."];
     }
 
-    public Design Design { get; }
+    public Design Design => rules.Design;
 
-    /// <summary>At least one, in order of first appearance.</summary>
-    public IReadOnlyList<Analysis> Analyses => analyses;
+    /// <summary>The number of analyses, at least 1.</summary>
+    public int Count => groups.Count;
 
-    /// <summary>What was assumed or left out, as sentences that the user should see.</summary>
-    public IEnumerable<string> Notes
-    {
-        get
-        {
-            if (totalRows > 0)
-            {
-                yield return $"{name}: Left out {totalRows} {(totalRows == 1 ? "row" : "rows")} of totals.";
-            }
-        }
-    }
+    /// <summary>The analyses in order of first appearance.</summary>
+    public IEnumerable<Analysis> Analyses => Assemble(groups);
+
+    /// <summary>What was left out, as sentences that the user should see.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Hands batches of analyses to <paramref name="work"/> on all cores, and yields the results in order.</summary>
+    public IEnumerable<T> AnalyseInBatches<T>(Func<IEnumerable<Analysis>, T> work) => InBatches(batch => work(Assemble(batch)));
 
     private static List<List<RowRun>> Group(IEnumerable<StrataPart> parts)
     {
@@ -81,50 +74,39 @@ public sealed class StrataFile
         return groups;
     }
 
-    private CountTable TableOf(List<RowRun> runs)
+    private IEnumerable<Analysis> Assemble(List<List<RowRun>> batch)
     {
-        ReadOnlySpan<CountRow> rows = Gather(runs);
-        if (runs.Exists(run => run.Part.HasTotalsOrBlanks))
+        var assembler = new TableAssembler(rules);
+        foreach (List<RowRun> runs in batch)
         {
-            // A registry's groups are never pooled, so the whole country can stand beside its regions.
-            CountRow[] details = TotalRows.Remove(
-                rows.ToArray(), level => Design == Design.Registry || level == givenReference, placeOf);
-            totalRows += rows.Length - details.Length;
-            rows = details;
+            yield return new Analysis(runs[0].Key, assembler.TableOf(runs));
         }
-
-        return CountTable.From(Design, rows, givenReference ?? DefaultReference(rows), placeOf);
     }
 
-    private Span<CountRow> Gather(List<RowRun> runs)
+    private TableAssembler Check(List<List<RowRun>> batch)
     {
-        int count = 0;
-        foreach (RowRun run in runs)
-        {
-            if (scratch.Length < count + run.Count)
-            {
-                Array.Resize(ref scratch, 2 * (count + run.Count));
-            }
-
-            for (int i = 0; i < run.Count; i++)
-            {
-                scratch[count++] = run.Part[run.Start + i];
-            }
-        }
-
-        return scratch.AsSpan(0, count);
+        var assembler = new TableAssembler(rules);
+        batch.ForEach(runs => assembler.TableOf(runs));
+        return assembler;
     }
 
-    private string? DefaultReference(ReadOnlySpan<CountRow> rows)
+    private IEnumerable<T> InBatches<T>(Func<List<List<RowRun>>, T> work)
     {
-        foreach (ref readonly CountRow row in rows)
+        int size = Math.Max(1, BatchRows / groups[0].Sum(run => run.Count));
+        var running = new Queue<Task<T>>();
+        for (int start = 0; start < groups.Count; start += size)
         {
-            if (row.Exposure == firstLevel)
+            List<List<RowRun>> batch = groups.GetRange(start, Math.Min(size, groups.Count - start));
+            running.Enqueue(groups.Count <= size ? Task.FromResult(work(batch)) : Task.Run(() => work(batch)));
+            if (running.Count > 2 * Environment.ProcessorCount)
             {
-                return firstLevel;
+                yield return running.Dequeue().GetAwaiter().GetResult();
             }
         }
 
-        return null;
+        foreach (Task<T> batch in running)
+        {
+            yield return batch.GetAwaiter().GetResult();
+        }
     }
 }

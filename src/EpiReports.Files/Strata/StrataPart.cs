@@ -15,8 +15,11 @@ internal sealed class StrataPart
     private readonly StrataColumns columns;
     private readonly LabelIndex strata = new();
     private readonly LabelIndex levels = new();
-    private readonly List<Row> stored = [];
     private readonly List<StratumValues>? values;
+
+    // Room for a whole part of most files. Pages that are never written to cost nothing.
+    private Row[] stored = GC.AllocateUninitializedArray<Row>(1 << 16);
+    private int count;
 
     public StrataPart(TableRows rows, StrataColumns columns)
     {
@@ -28,7 +31,7 @@ internal sealed class StrataPart
         {
             if (key.ChangesAt(rows) || run is null)
             {
-                Runs.Add(run = new RowRun(key.Values, this, stored.Count));
+                Runs.Add(run = new RowRun(key.Values(), this, count));
             }
 
             run.Count++;
@@ -56,12 +59,17 @@ internal sealed class StrataPart
 
     private void Add(TableRows rows)
     {
-        stored.Add(new Row(
+        if (count == stored.Length)
+        {
+            Array.Resize(ref stored, 2 * count);
+        }
+
+        stored[count++] = new Row(
             rows.Number(columns.Cases),
             rows.Number(columns.Size),
             columns.Stratum is int stratum ? strata.IndexOf(rows.Cell(stratum)) : 0,
             columns.Exposure is int exposure ? levels.IndexOf(rows.Cell(exposure)) : 0,
-            rows.Line));
+            rows.Line);
         values?.Add(columns.ValuesOf(rows));
     }
 

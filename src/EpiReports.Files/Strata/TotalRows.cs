@@ -40,8 +40,10 @@ internal static class TotalRows
         CountRow[] inner = Array.FindAll(rows, row => !MayMarkTotal(otherOf(row)));
         ILookup<string?, double> sizes = (inner.Length > 0 ? inner : rows).ToLookup(labelOf, row => row.Size);
         double parts = sizes.Where(label => !MayMarkTotal(label.Key)).Sum(label => label.Sum());
-        bool IsTotal(string label) => TotalWords.IsTotal(label)
-            && (label.Contains("total", StringComparison.OrdinalIgnoreCase) || Math.Abs(sizes[label].Sum() - parts) < parts / 100);
+        bool AddsUp(string label) => Math.Abs(sizes[label].Sum() - parts) < parts / 100;
+
+        bool IsTotal(string label) =>
+            TotalWords.IsTotal(label) && (label.Contains("total", StringComparison.OrdinalIgnoreCase) || AddsUp(label));
 
         return parts > 0 ? [.. rows.Select(labelOf).OfType<string>().Distinct().Where(IsTotal)] : [];
     }

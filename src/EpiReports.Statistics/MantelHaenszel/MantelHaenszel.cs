@@ -27,7 +27,7 @@ public static class MantelHaenszel
     /// <summary>The same test with a correction for continuity.</summary>
     public static ChiSquareTest CorrectedTest(StratifiedTable table) => Test(table.Strata, table.CountsPersons, correction: 0.5);
 
-    internal static ChiSquareTest Test(ReadOnlySpan<TwoByTwo> strata, bool persons, double correction = 0)
+    internal static ChiSquareTest Test(TwoByTwo[] strata, bool persons, double correction = 0)
     {
         double excess = 0, variance = 0;
         bool anyShared = false, anyCases = false;

@@ -25,7 +25,7 @@ public sealed class CaseControlTable : BinomialTable
 
     /// <summary>Creates a table from each level's cases, and cases plus controls, by stratum, the reference first.</summary>
     /// <exception cref="ArgumentException">The levels differ in their number of strata, or counts are impossible.</exception>
-    public static CaseControlTable FromLevels(params IReadOnlyList<IReadOnlyList<Counts>> levels) =>
+    public static CaseControlTable FromLevels(params Counts[][] levels) =>
         new(Copy(levels, Require.CasesAmongPersons), exposedLevels: null);
 
     internal override StratifiedTable With(Counts[][] levels, int[] exposedLevels) => new CaseControlTable(levels, exposedLevels);

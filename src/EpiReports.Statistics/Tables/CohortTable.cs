@@ -25,7 +25,7 @@ public sealed class CohortTable : BinomialTable
 
     /// <summary>Creates a table from each level's cases and persons by stratum, the reference first.</summary>
     /// <exception cref="ArgumentException">The levels differ in their number of strata, or counts are impossible.</exception>
-    public static CohortTable FromLevels(params IReadOnlyList<IReadOnlyList<Counts>> levels) =>
+    public static CohortTable FromLevels(params Counts[][] levels) =>
         new(Copy(levels, Require.CasesAmongPersons), exposedLevels: null);
 
     internal override StratifiedTable With(Counts[][] levels, int[] exposedLevels) => new CohortTable(levels, exposedLevels);

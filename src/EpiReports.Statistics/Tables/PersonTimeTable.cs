@@ -25,7 +25,7 @@ public sealed class PersonTimeTable : StratifiedTable
 
     /// <summary>Creates a table from each level's cases and person-years by stratum, the reference first.</summary>
     /// <exception cref="ArgumentException">The levels differ in their number of strata, or counts are impossible.</exception>
-    public static PersonTimeTable FromLevels(params IReadOnlyList<IReadOnlyList<Counts>> levels) =>
+    public static PersonTimeTable FromLevels(params Counts[][] levels) =>
         new(Copy(levels, Require.CasesInPersonTime), exposedLevels: null);
 
     internal override StratifiedTable With(Counts[][] levels, int[] exposedLevels) => new PersonTimeTable(levels, exposedLevels);

@@ -108,14 +108,15 @@ public abstract class StratifiedTable
     internal abstract StratifiedTable With(Counts[][] levels, int[] exposedLevels);
 
     /// <summary>Copies and checks a caller's counts.</summary>
-    private protected static Counts[][] Copy(IReadOnlyList<IReadOnlyList<Counts>> levels, Action<double, double> check)
+    private protected static Counts[][] Copy(Counts[][] levels, Action<double, double> check)
     {
-        ArgumentOutOfRangeException.ThrowIfZero(levels.Count);
-        var copy = new Counts[levels.Count][];
+        ArgumentOutOfRangeException.ThrowIfZero(levels.Length);
+        var copy = new Counts[levels.Length][];
         for (int level = 0; level < copy.Length; level++)
         {
-            Require.SameLength(levels[0].Count, levels[level].Count);
-            copy[level] = [.. levels[level]];
+            Require.SameLength(levels[0].Length, levels[level].Length);
+            copy[level] = new Counts[levels[level].Length];
+            Array.Copy(levels[level], copy[level], copy[level].Length);
             foreach (Counts counts in copy[level])
             {
                 check(counts.Cases, counts.Denominator);

@@ -11,7 +11,7 @@ public static class StratifiedTableExtensions
     public static T Comparing<T>(this T table, params ReadOnlySpan<int> levels)
         where T : StratifiedTable
     {
-        if (levels.Length > 0 && levels.SequenceEqual(table.ExposedLevels))
+        if (levels.Length == 1 && table.ExposedLevels is [int only] && only == levels[0])
         {
             return table;
         }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using EpiReports.Statistics;
 
 namespace EpiReports.Surveillance.Catalogue;
@@ -11,6 +10,8 @@ internal sealed class CountGrid
     /// </summary>
     private const int MostCells = 20_000_000;
 
+    private readonly Numbering levels = new();
+    private readonly Numbering strata = new();
     private readonly int[] levelOfRow;
     private readonly int[] stratumOfRow;
 
@@ -18,30 +19,17 @@ internal sealed class CountGrid
     {
         levelOfRow = new int[rows.Length];
         stratumOfRow = new int[rows.Length];
-        Levels = [reference];
-        Strata = new List<string>(rows.Length / 2);
-        var levels = new Dictionary<string, int> { [reference ?? ""] = 0 };
-        var strata = new Dictionary<string, int>(rows.Length / 2);
+        levels.NumberOf(reference);
         for (int i = 0; i < rows.Length; i++)
         {
-            levelOfRow[i] = Number(levels, rows[i].Exposure ?? "");
-            if (levelOfRow[i] == Levels.Count)
-            {
-                Levels.Add(rows[i].Exposure);
-            }
-
-            bool sameStratum = i > 0 && rows[i].Stratum == rows[i - 1].Stratum;
-            stratumOfRow[i] = sameStratum ? stratumOfRow[i - 1] : Number(strata, rows[i].Stratum);
-            if (stratumOfRow[i] == Strata.Count)
-            {
-                Strata.Add(rows[i].Stratum);
-            }
+            levelOfRow[i] = levels.NumberOf(rows[i].Exposure);
+            stratumOfRow[i] = strata.NumberOf(rows[i].Stratum);
         }
     }
 
-    public List<string?> Levels { get; }
+    public List<string?> Levels => levels.Labels;
 
-    public List<string> Strata { get; }
+    public List<string> Strata => strata.Labels!;
 
     public int StratumOf(int row) => stratumOfRow[row];
 
@@ -74,11 +62,5 @@ internal sealed class CountGrid
         }
 
         return cells;
-    }
-
-    private static int Number(Dictionary<string, int> numbers, string label)
-    {
-        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, label, out bool known);
-        return known ? number : number = numbers.Count - 1;
     }
 }

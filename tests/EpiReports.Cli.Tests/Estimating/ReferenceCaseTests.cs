@@ -9,6 +9,8 @@ public class ReferenceCaseTests
     private static readonly string[] Keys = ["measure", "method", "exposure", "stratum"];
     private static readonly string[] Numbers = ["estimate", "lower", "upper", "statistic", "df", "p"];
 
+    private static readonly string Validation = File.ReadAllText(Checkout.File("docs/validation.md"));
+
     private static readonly Dictionary<string, JsonNode> Cases = JsonNode
         .Parse(File.ReadAllText(Checkout.File("tests/reference/expected.json")))!.AsArray()
         .ToDictionary(example => (string)example!["name"]!, example => example!);
@@ -17,7 +19,7 @@ public class ReferenceCaseTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public async Task Every_expected_row_is_printed_to_six_digits(string name)
+    public async Task Every_row_agrees_with_the_reference_and_with_the_manual(string name)
     {
         JsonNode example = Cases[name];
 
@@ -31,6 +33,11 @@ public class ReferenceCaseTests
             foreach (string number in Numbers.Where(expected!.AsObject().ContainsKey))
             {
                 AssertClose(NumberOf(expected[number]), NumberOf(actual[number]));
+            }
+
+            if (expected["printed"] is JsonObject inPaper)
+            {
+                Assert.Contains(SideBySide(inPaper, actual), Validation, StringComparison.Ordinal);
             }
         });
     }
@@ -46,6 +53,19 @@ public class ReferenceCaseTests
     private static string KeyOf(JsonNode? row) => string.Join('/', Keys.Select(key => row![key]));
 
     private static double? NumberOf(JsonNode? node) => node is null ? null : double.Parse($"{node}", CultureInfo.InvariantCulture);
+
+    /// <summary>The manual's cells for a row: the paper's figures, and ours to one more decimal.</summary>
+    private static string SideBySide(JsonObject inPaper, JsonNode actual)
+    {
+        string Ours(string number)
+        {
+            int decimals = $"{inPaper[number]}".Split('.') is [_, string fraction] ? fraction.Length : 0;
+            return (NumberOf(actual[number])!.Value * (NumberOf(inPaper["per"]) ?? 1)).ToString($"F{decimals + 1}", provider: null);
+        }
+
+        string[] given = Array.FindAll(Numbers, inPaper.ContainsKey);
+        return $"| {string.Join(", ", given.Select(number => inPaper[number]))} | {string.Join(", ", given.Select(Ours))} |";
+    }
 
     private static void AssertClose(double? expected, double? actual)
     {

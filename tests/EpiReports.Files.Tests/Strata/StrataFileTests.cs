@@ -59,14 +59,14 @@ public sealed class StrataFileTests : IDisposable
     {
         StrataFile file = Read($"total a,no,1,10 a,yes,2,10 b,no,3,10 b,yes,4,10 {totals}");
 
-        Assert.Equal(new Counts(10, 40), file.Analyses[0].Table.Counts.Total);
+        Assert.Equal(new Counts(10, 40), file.Analyses.Single().Table.Counts.Total);
         Assert.Contains("rows of totals", Assert.Single(file.Notes), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Both_exposures_together_is_a_level_and_no_total() => Assert.Equal(
         ["neither", "smoke", "dust", "both"],
-        Read("total a,neither,1,50 a,smoke,2,30 a,dust,3,20 a,both,6,10").Analyses[0].Table.Levels);
+        Read("total a,neither,1,50 a,smoke,2,30 a,dust,3,20 a,both,6,10").Analyses.Single().Table.Levels);
 
     [Fact]
     public void Every_analysis_takes_the_files_first_level_as_its_reference()
