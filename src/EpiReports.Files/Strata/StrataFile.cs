@@ -19,6 +19,7 @@ public sealed class StrataFile
 
     private readonly List<List<RowRun>> groups;
     private readonly TableRules rules;
+    private long allocatedAtCollection;
 
     /// <param name="table">The open file.</param>
     /// <param name="design">Null to tell it from the columns.</param>
@@ -90,6 +91,19 @@ public sealed class StrataFile
         return assembler;
     }
 
+    /// <summary>
+    /// Finished batches leave only garbage, and collecting it early costs less than the page faults of a growing nursery.
+    /// </summary>
+    private void ReuseMemory()
+    {
+        const long Nursery = 6 << 20;
+        if (GC.GetTotalAllocatedBytes() - allocatedAtCollection > Nursery)
+        {
+            GC.Collect(0);
+            allocatedAtCollection = GC.GetTotalAllocatedBytes();
+        }
+    }
+
     private IEnumerable<T> InBatches<T>(Func<List<List<RowRun>>, T> work)
     {
         int size = Math.Max(1, BatchRows / groups[0].Sum(run => run.Count));
@@ -101,6 +115,7 @@ public sealed class StrataFile
             if (running.Count > 2 * Environment.ProcessorCount)
             {
                 yield return running.Dequeue().GetAwaiter().GetResult();
+                ReuseMemory();
             }
         }
 
