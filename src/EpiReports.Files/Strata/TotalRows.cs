@@ -39,13 +39,13 @@ internal static class TotalRows
     {
         CountRow[] inner = Array.FindAll(rows, row => !MayMarkTotal(otherOf(row)));
         ILookup<string?, double> sizes = (inner.Length > 0 ? inner : rows).ToLookup(labelOf, row => row.Size);
-        double parts = sizes.Where(label => !MayMarkTotal(label.Key)).Sum(label => label.Sum());
-        bool AddsUp(string label) => Math.Abs(sizes[label].Sum() - parts) < parts / 100;
+        double[] parts = [.. sizes.Where(label => !MayMarkTotal(label.Key)).Select(label => label.Sum())];
+        bool AddsUp(string label) => parts.Length > 1 && Math.Abs(sizes[label].Sum() - parts.Sum()) < parts.Sum() / 100;
 
         bool IsTotal(string label) =>
             TotalWords.IsTotal(label) && (label.Contains("total", StringComparison.OrdinalIgnoreCase) || AddsUp(label));
 
-        return parts > 0 ? [.. rows.Select(labelOf).OfType<string>().Distinct().Where(IsTotal)] : [];
+        return parts.Length > 0 ? [.. rows.Select(labelOf).OfType<string>().Distinct().Where(IsTotal)] : [];
     }
 
     private static void CheckSums(CountRow[] totals, CountRow[] details, Func<CountRow, string> placeOf)
