@@ -10,11 +10,11 @@ internal static class ForestTables
 
     public static Table Fitted(Table table) => OnOneAxis([table])[0];
 
-    /// <summary>Tables that are read together get the same axis. One with nothing to plot loses the column.</summary>
+    /// <summary>Tables that are read together get the same axis.</summary>
     public static Table[] OnOneAxis(Table[] tables)
     {
         ForestAxis axis = ForestAxis.Covering(tables.SelectMany(MarksOf).Select(Narrowed));
-        return [.. tables.Select(table => MarksOf(table).Any() ? WithAxis(table, axis) : WithoutForest(table))];
+        return [.. tables.Select(table => WithAxis(table, axis))];
     }
 
     private static IEnumerable<ForestMark> MarksOf(Table table) =>
@@ -29,10 +29,4 @@ internal static class ForestTables
 
     private static Table WithAxis(Table table, ForestAxis axis) =>
         table with { Columns = [.. table.Columns.SkipLast(1), table.Columns[^1] with { Axis = axis }] };
-
-    private static Table WithoutForest(Table table) => table with
-    {
-        Columns = [.. table.Columns.SkipLast(1)],
-        Rows = [.. table.Rows.Select(row => row with { Cells = [.. row.Cells.Take(table.Columns.Count - 1)] })],
-    };
 }

@@ -83,6 +83,9 @@ internal sealed class StudyFindings(StudyComposer study, StudyOutcome outcome)
         string asHigh = $"{outcome.Value(measures.Main, level).Text} times as high";
         return ratio switch
         {
+            { IsHidden: true } when outcome.Figure(measures.Crude, level).Value is > 0 and < double.PositiveInfinity =>
+                $"The adjusted {name} is withheld, because a stratum’s small count could be worked out from it. "
+                + $"The crude ratio, which ignores the strata, is {outcome.Phrase(measures.Crude, level)}.",
             { IsHidden: true } => $"The {name} is withheld, because a small count could be worked out from it.",
             { Value: null } => $"No {name} can be calculated: {ratio.Reason}.",
             { Lower: null } => $"The {Quantity} {was} {asHigh}{adjusted}. No interval can be given: {ratio.Reason}.",

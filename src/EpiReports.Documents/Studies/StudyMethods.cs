@@ -41,7 +41,7 @@ internal sealed class StudyMethods(StudyComposer study)
         string limits = definition.Design == Design.PersonTime
             ? "Rates and their ratios have exact limits, and differences score limits (Sato 1990)."
             : "They have score limits (Miettinen and Nurminen 1985), and nothing is added to a zero count.";
-        yield return new("Crude figures", $"These ignore the strata. {limits} A stratum’s own figures are made in the same way.");
+        yield return new("Crude figures", $"These are of one table: a single stratum, or all added together. {limits}");
     }
 
     private IEnumerable<GlossaryEntry> Comparing()
@@ -62,7 +62,7 @@ internal sealed class StudyMethods(StudyComposer study)
             + (isCaseControl ? " It is biased in matched sets, and is left out when strata are that thin." : ""));
         yield return new(
             "Fractions",
-            $"The etiologic fraction is the share of all {cases} in excess of what the reference level would lead one to expect. "
+            $"The etiologic fraction is the share of all {cases} in excess of those expected from the reference level. "
             + "Where there is a deficit, the preventive fraction is the share of the expected that did not occur "
             + "(Miettinen 1976)." + (isCaseControl ? "" : " The recommended limits are Fieller’s (after Sobel 1976)."));
         if (AbsoluteSection.Applies(study))
@@ -96,7 +96,7 @@ internal sealed class StudyMethods(StudyComposer study)
         yield return new(
             "Tests",
             "The test of no difference is Mantel and Haenszel’s, without continuity correction. Whether the strata share one "
-            + $"{ratio} is tested as Breslow and Day do, with Tarone’s correction; the summary warns if p is below 0.05.{trend}");
+            + $"{ratio} is tested as Breslow and Day do, with Tarone’s correction; the summary warns below p = 0.05.{trend}");
     }
 
     private IEnumerable<GlossaryEntry> Withholding(bool compares)

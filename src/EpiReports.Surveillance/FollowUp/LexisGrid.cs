@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EpiReports.Surveillance.FollowUp;
 
 /// <summary>
@@ -11,9 +13,8 @@ internal sealed class LexisGrid
     // Ages are reached up to 1.5 days from birth + 365.25 days a year, and 0.75 days further for each century not leap.
     private const long CalendarSlack = 100 * Timeline.TicksPerDay;
 
-    private static readonly long[] FirstOfMarch = MarchTable();
-
     private readonly TimeScale scale;
+    private readonly long[] yearStarts;
     private readonly long[] ageEnds;
     private readonly long[] wholeAges;
     private readonly long[] pastBirthdays;
@@ -23,6 +24,7 @@ internal sealed class LexisGrid
     public LexisGrid(Breaks table, ReferenceRates? rates, TimeScale scale)
     {
         this.scale = scale;
+        yearStarts = YearStarts(scale);
         Ages = Union(table.Age, rates?.Ages);
         Periods = Union(table.Period, rates?.Periods, rates is null ? null : new[] { rates.End });
         SinceEntry = Union(table.SinceEntry.Count > 0 ? table.SinceEntry : new double[1]);
@@ -47,19 +49,18 @@ internal sealed class LexisGrid
     /// <summary>Walks along a person's life line, from break to break. An event on a break falls in the band below.</summary>
     public void Follow(in Person person, GroupTally tally)
     {
-        var (marchYear, sinceMarch) = scale == TimeScale.Dates ? Birthday(person.Birth) : (0, 0);
+        int birthYear = scale == TimeScale.Dates ? MarchYearOf(person.Birth) : 0;
+        long intoYear = person.Birth - yearStarts[birthYear];
         int age = BandAt(ageEnds, person.Entry - person.Birth - CalendarSlack);
         int period = BandAt(periodEnds, person.Entry);
         int sinceEntry = sinceEntryEnds[0] == 0 ? 1 : 0;
         long now = person.Entry;
         while (true)
         {
-            long ageEnd = scale == TimeScale.Dates
-                ? FirstOfMarch[marchYear + wholeAges[age]] + sinceMarch + pastBirthdays[age]
-                : person.Birth + ageEnds[age];
+            long ageEnd = yearStarts[birthYear + wholeAges[age]] + (intoYear + pastBirthdays[age]);
             long periodEnd = periodEnds[period];
             long sinceEntryEnd = person.Entry + sinceEntryEnds[sinceEntry];
-            long end = Earlier(Earlier(ageEnd, periodEnd), Earlier(sinceEntryEnd, person.Exit));
+            long end = Earlier(ageEnd, Earlier(periodEnd, Earlier(sinceEntryEnd, person.Exit)));
             if (end > now)
             {
                 ref TallyCell cell = ref tally.Row(age)[(period * sinceEntryEnds.Length) + sinceEntry];
@@ -80,6 +81,7 @@ internal sealed class LexisGrid
     }
 
     // Which break comes next is a coin toss to the processor, so this does not branch.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Earlier(long first, long second) => second + ((first - second) & ((first - second) >> 63));
 
     private static int BandAt(long[] ends, long time)
@@ -95,19 +97,20 @@ internal sealed class LexisGrid
 
     // In years that start on 1 March the leap day comes last. So a birthday is always the same number of days into the
     // year, and 29 February falls on 1 March when there is no leap day.
-    private static (int MarchYear, long SinceMarch) Birthday(long birth)
+    private int MarchYearOf(long birth)
     {
         int year = (int)(((birth / Timeline.TicksPerDay) + 308) * 400 / 146_097);
-        year -= FirstOfMarch[year] > birth ? 1 : 0;
-        return (year, birth - FirstOfMarch[year]);
+        return yearStarts[year] > birth ? year - 1 : year;
     }
 
-    private static long[] MarchTable()
+    private static long[] YearStarts(TimeScale scale)
     {
         long[] starts = new long[2 * (Timeline.LastYear + 1)];
         for (int year = 0; year < starts.Length; year++)
         {
-            starts[year] = Timeline.FirstOfMarch(year) * Timeline.TicksPerDay;
+            starts[year] = scale == TimeScale.Dates
+                ? Timeline.FirstOfMarch(year) * Timeline.TicksPerDay
+                : year * Timeline.TicksPerYear;
         }
 
         return starts;
