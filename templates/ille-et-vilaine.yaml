@@ -1,4 +1,4 @@
-title: Alcohol and oesophageal cancer in Ille-et-Vilaine
+title: The Ille-et-Vilaine study of alcohol and oesophageal cancer
 organisation: EpiReports demonstration
 design: case-control
 reference: low

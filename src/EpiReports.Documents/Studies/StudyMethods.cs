@@ -81,7 +81,7 @@ internal sealed class StudyMethods(StudyComposer study)
         string srr = definition.Design == Design.PersonTime ? "; the SRR’s are on the log scale" : ", as are the SRR’s";
         return new(
             $"{smr} and SRR",
-            $"The {smr} against the reference is a level’s {cases} over those it would have had at the reference’s {quantity}s. "
+            $"The {smr} against the reference is a level’s {cases} over those expected at the reference’s {quantity}s. "
             + $"The SRR, or standardised {quantity} ratio, weights both by the reference’s strata instead. "
             + $"The {smr}’s limits are Fieller’s (after Sobel 1976){srr}.");
     }

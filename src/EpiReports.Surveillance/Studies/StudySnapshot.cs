@@ -54,12 +54,13 @@ public sealed class StudySnapshot : Snapshot
 
     internal override void Write(BinaryWriter writer) => StudyFormat.Write(writer, this);
 
-    internal override IEnumerable<CaseCell> CaseCells()
-    {
-        IEnumerable<CaseCell> cells =
-            Counts.Select(count => new CaseCell(count.Outcome, count.Level, null, count.Stratum, count.Cases));
-        return Cohort is null ? cells : cells.Append(new CaseCell("", null, null, "", Cohort.CasesLeftOut));
-    }
+    // A cohort's strata come from the definition. If they counted here, new breaks would report the cases of the old strata
+    // as removed, and that sum could give hidden ones away.
+    internal override IEnumerable<CaseCell> CaseCells() => Cohort is null
+        ? Counts.Select(count => new CaseCell(count.Outcome, count.Level, null, count.Stratum, count.Cases))
+        : Counts
+            .GroupBy(count => count.Level, (level, strata) => new CaseCell("", level, null, "", strata.Sum(count => count.Cases)))
+            .Append(new CaseCell("", null, null, "", Cohort.CasesLeftOut));
 
     internal override bool HasSamePopulation(Snapshot other) =>
         other is StudySnapshot study

@@ -1,3 +1,4 @@
+using EpiReports.Surveillance.Changes;
 using EpiReports.Surveillance.Definitions;
 using EpiReports.Surveillance.FollowUp;
 using EpiReports.Surveillance.Publishing;
@@ -69,10 +70,19 @@ public class CohortReportTests
         Assert.Contains(report.Notes, note => note.StartsWith("Some records end at entry", StringComparison.Ordinal));
     }
 
-    private static PublishedStudy Publish(int hideBelow)
+    [Fact]
+    public void Other_breaks_neither_add_nor_remove_cases()
+    {
+        var earlier = new ComparedRun("1", default, "one band", "a", () => Publish(hideBelow: 5));
+        var later = new ComparedRun("2", default, "two bands", "b", () => Publish(hideBelow: 5, ages: [20, 40]));
+
+        Assert.False(ReportChanges.Between(earlier, later).Cases.Changed);
+    }
+
+    private static PublishedStudy Publish(int hideBelow, double[]? ages = null)
     {
         ReferenceRates rates = Rates((0, 1970, 0.01), (0, 1975, 0.01));
-        FollowUpPlan plan = Plan([20], [1970], [0, 10]) with { By = ["exposure"], Rates = rates };
+        FollowUpPlan plan = Plan(ages ?? [20], [1970], [0, 10]) with { By = ["exposure"], Rates = rates };
         var tally = new CohortTally(plan, TimeScale.DecimalYears);
         (string Level, int People, Person Person)[] cohort =
         [
