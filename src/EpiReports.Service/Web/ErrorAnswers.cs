@@ -1,4 +1,5 @@
 using EpiReports.Surveillance;
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 using Npgsql;
@@ -25,7 +26,9 @@ internal sealed partial class ErrorAnswers(RequestDelegate next, ILogger<ErrorAn
             }
         }
 
-        if (http.Request.IsForApi() && http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
+        // The error page fails in its turn when the visitor's token cannot be looked up.
+        bool hasNoPage = http.Request.IsForApi() || http.Features.Get<IStatusCodeReExecuteFeature>() is not null;
+        if (hasNoPage && http.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
         {
             await Results.Problem(ReasonFor(http), statusCode: http.Response.StatusCode).ExecuteAsync(http);
         }

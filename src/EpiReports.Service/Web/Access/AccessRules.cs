@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace EpiReports.Service.Web.Access;
 
@@ -18,6 +19,9 @@ internal static class AccessRules
         services.AddHttpContextAccessor();
         services.AddScoped(provider => Visitor.Of(provider.GetRequiredService<IHttpContextAccessor>().HttpContext!.User));
         CookieKeys.AddTo(services);
+
+        // Its base class would log every challenge.
+        services.AddLogging(logging => logging.AddFilter(typeof(TokenAuthentication).FullName, LogLevel.Warning));
 
         AuthenticationBuilder authentication = services
             .AddAuthentication(settings.OpenId is null ? TokenAuthentication.Name : TokenOrCookie)

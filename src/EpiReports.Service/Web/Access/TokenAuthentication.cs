@@ -13,12 +13,15 @@ namespace EpiReports.Service.Web.Access;
 internal sealed class TokenAuthentication(
     WebSettings settings,
     ApiTokens tokens,
+    AuditLog audit,
     IOptionsMonitor<AuthenticationSchemeOptions> options,
     ILoggerFactory loggers,
     UrlEncoder encoder)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, loggers, encoder)
 {
     public const string Name = "Token";
+
+    private const string Invalid = "The token is unknown, revoked or expired.";
 
     /// <summary>A bearer token, or the password that a browser asked its user for.</summary>
     public static string? SecretIn(HttpRequest request)
@@ -43,9 +46,13 @@ internal sealed class TokenAuthentication(
             return settings.RequiresSignIn ? AuthenticateResult.NoResult() : Admit(Visitor.Local);
         }
 
-        return await tokens.FindValidAsync(secret, Context.RequestAborted) is { } token
-            ? Admit(new Visitor($"token {token.Name}", token.MayRun ? Clearance.Operator : Clearance.Reader, token.Roles))
-            : AuthenticateResult.Fail("The token is unknown, revoked or expired.");
+        if (await tokens.FindValidAsync(secret, Context.RequestAborted) is not { } token)
+        {
+            audit.SignInFailed(Invalid);
+            return AuthenticateResult.Fail(Invalid);
+        }
+
+        return Admit(new Visitor($"token {token.Name}", token.MayRun ? Clearance.Operator : Clearance.Reader, token.Roles));
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
