@@ -98,5 +98,5 @@ public sealed class OpenIdTests(SignInSite site, Chromium chromium)
     }
 
     private Task WaitForLogAsync(string text) =>
-        Eventually.TrueAsync(() => site.Workers.SelectMany(worker => worker.Log).Any(line => line.Contains(text)));
+        Eventually.TrueAsync(() => site.Workers.Any(worker => worker.Log.Contains(text)));
 }

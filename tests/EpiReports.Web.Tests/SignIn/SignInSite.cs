@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using EpiReports.Postgres.Access;
 using EpiReports.Web.Tests.Sites;
 using Microsoft.Playwright;
 
@@ -76,14 +77,15 @@ public sealed class SignInSite(Chromium chromium) : Site
             ["EPIREPORTS_OIDC_CLIENT_SECRET"] = "test-secret",
             ["EPIREPORTS_OIDC_SCOPES"] = "roles",
         });
-        Workers.AddRange(await Task.WhenAll(RunningWorker.StartAsync(program), RunningWorker.StartAsync(program)));
-        _ = proxy.ForwardAsync([.. Workers.Select(worker => worker.Address.Port)]);
+        Workers.AddRange(await Task.WhenAll(WorkerProcess.StartAsync(program), WorkerProcess.StartAsync(program)));
+        _ = proxy.ForwardAsync([.. Workers.Select(worker => worker.Http.BaseAddress!.Port)]);
 
-        ReaderToken = await TokenAsync("create", "reading");
-        OperatorToken = await TokenAsync("create", "running", "--operator");
-        RevokedToken = await TokenAsync("create", "gone", "--operator");
-        await TokenAsync("revoke", "gone");
-        return NewClient(await TokenAsync("create", "everything", "--operator", "--role", "staff"));
+        var tokens = new ApiTokens(Database.DataSource);
+        ReaderToken = await tokens.CreateAsync(new() { Name = "reading" }, default);
+        OperatorToken = await tokens.CreateAsync(new() { Name = "running", MayRun = true }, default);
+        RevokedToken = await tokens.CreateAsync(new() { Name = "gone", MayRun = true }, default);
+        await tokens.RevokeAsync("gone", default);
+        return NewClient(await tokens.CreateAsync(new() { Name = "everything", MayRun = true, Roles = ["staff"] }, default));
     }
 
     private async Task StartProviderAsync()

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using EpiReports.Web.Tests.Sites;
 
 namespace EpiReports.Web.Tests.SignIn;
 
@@ -13,7 +12,7 @@ public sealed class TokenTests(SignInSite site)
         string stored = await site.Database.ScalarAsync<string>(
             "SELECT string_agg(t::text || encode(hash, 'escape'), ' ') FROM epireports.api_tokens t");
         string listed = await site.TokenAsync("list");
-        string logged = string.Concat(site.Workers.SelectMany(worker => worker.Log));
+        string logged = string.Concat(site.Workers.Select(worker => worker.Log));
 
         Assert.Matches("gone .* revoked .* operator", listed);
         Assert.DoesNotContain(site.OperatorToken, stored + listed + logged);
@@ -29,6 +28,17 @@ public sealed class TokenTests(SignInSite site)
         using HttpResponseMessage after = await client.GetAsync("api/reports");
 
         Assert.Equal((HttpStatusCode.OK, HttpStatusCode.Unauthorized), (before.StatusCode, after.StatusCode));
+    }
+
+    [Fact]
+    public async Task A_token_has_the_roles_it_was_given_until_it_is_revoked()
+    {
+        using HttpClient client = site.NewClient(await site.TokenAsync("create", "loader", "--operator", "--role", "staff"));
+        using HttpResponseMessage before = await client.PostAsync("api/reports/restricted/runs", null);
+        await site.TokenAsync("revoke", "loader");
+        using HttpResponseMessage after = await client.PostAsync("api/reports/restricted/runs", null);
+
+        Assert.Equal((HttpStatusCode.Accepted, HttpStatusCode.Unauthorized), (before.StatusCode, after.StatusCode));
     }
 
     [Theory]
@@ -48,8 +58,8 @@ public sealed class TokenTests(SignInSite site)
     public async Task Without_a_provider_a_browser_is_asked_for_a_token_as_its_password()
     {
         BuiltProgram program = site.ProgramWith(new() { ["EPIREPORTS_SIGN_IN"] = "tokens" });
-        await using RunningWorker worker = await RunningWorker.StartAsync(program);
-        using var client = new HttpClient { BaseAddress = worker.Address };
+        await using WorkerProcess worker = await WorkerProcess.StartAsync(program);
+        HttpClient client = worker.Http;
         using HttpResponseMessage asked = await client.GetAsync("");
         byte[] typed = Encoding.UTF8.GetBytes($"me:{site.ReaderToken}");
         client.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(typed));

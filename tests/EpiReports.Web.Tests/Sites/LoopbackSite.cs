@@ -3,11 +3,11 @@ namespace EpiReports.Web.Tests.Sites;
 /// <summary>The default: one worker on loopback, with no sign-in.</summary>
 public sealed class LoopbackSite : Site
 {
-    public string Url(string path = "") => new Uri(Workers[0].Address, path).AbsoluteUri;
+    public string Url(string path = "") => new Uri(Workers[0].Http.BaseAddress!, path).AbsoluteUri;
 
     protected override async Task<HttpClient> StartAsync()
     {
-        Workers.Add(await RunningWorker.StartAsync(ProgramWith([])));
+        Workers.Add(await WorkerProcess.StartAsync(ProgramWith([])));
         return NewClient();
     }
 }

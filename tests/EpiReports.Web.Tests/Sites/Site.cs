@@ -12,7 +12,7 @@ public abstract class Site : IAsyncLifetime
 
     public TestDatabase Database { get; private set; } = null!;
 
-    public List<RunningWorker> Workers { get; } = [];
+    public List<WorkerProcess> Workers { get; } = [];
 
     /// <summary>A client that may see and do everything.</summary>
     public HttpClient Client { get; private set; } = null!;
@@ -35,7 +35,7 @@ public abstract class Site : IAsyncLifetime
 
     public virtual async ValueTask DisposeAsync()
     {
-        foreach (RunningWorker worker in Workers)
+        foreach (WorkerProcess worker in Workers)
         {
             await worker.DisposeAsync();
         }
@@ -49,7 +49,7 @@ public abstract class Site : IAsyncLifetime
     public HttpClient NewClient(string? token = null, int worker = 0) =>
         new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false })
         {
-            BaseAddress = Workers[worker].Address,
+            BaseAddress = Workers[worker].Http.BaseAddress!,
             DefaultRequestHeaders = { Authorization = token is null ? null : new("Bearer", token) },
         };
 
