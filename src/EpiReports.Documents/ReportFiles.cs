@@ -54,7 +54,7 @@ public static class ReportFiles
     }
 
     /// <summary>Does the part of a process's first rendering that needs no data. Call it while the database is busy.</summary>
-    public static void WarmUp(ReportFont font) => new FontSet(font.Files).Prepare();
+    public static void WarmUp(ReportFont font) => Rehearsal.Run(new FontSet(font.Files));
 
     /// <summary>Refuses a logo that <see cref="Render"/> would refuse.</summary>
     /// <param name="logo">The file's bytes.</param>

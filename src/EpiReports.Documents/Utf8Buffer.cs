@@ -43,6 +43,13 @@ internal sealed class Utf8Buffer(int capacity = 16 * 1024) : IDisposable
 
     public void WriteNumber(double number, ReadOnlySpan<char> format = default)
     {
+        // Whole numbers are common and several times quicker, and this way a negative zero loses its sign.
+        if (double.IsInteger(number) && Math.Abs(number) < 1e15)
+        {
+            WriteWhole((long)number);
+            return;
+        }
+
         number.TryFormat(Room(LongestNumber), out int written, format, CultureInfo.InvariantCulture);
         Length += written;
     }

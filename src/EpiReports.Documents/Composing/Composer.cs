@@ -1,6 +1,5 @@
 using EpiReports.Documents.Content;
 using EpiReports.Documents.Wording;
-using EpiReports.Surveillance.Changes;
 using EpiReports.Surveillance.Definitions;
 using EpiReports.Surveillance.Publishing;
 
@@ -66,14 +65,4 @@ internal abstract class Composer
     /// accounting, and those for <see cref="Section.Methods"/> follow <see cref="Methods"/>.
     /// </summary>
     public abstract IEnumerable<Block> Compose(Section section);
-
-    /// <summary>The sentences of "since the last run".</summary>
-    public virtual IEnumerable<Block> Describe(ReportChanges changes)
-    {
-        yield return new Paragraph(string.Join(' ', ChangeSentences.Overall(changes, Phrases.Case, mostNamed: 4)));
-        if (string.Join(' ', ChangeSentences.Details(changes, mostNamed: 3)) is { Length: > 0 } details)
-        {
-            yield return new Paragraph(details, ParagraphStyle.Note);
-        }
-    }
 }

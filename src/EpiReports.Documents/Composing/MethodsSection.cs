@@ -27,10 +27,9 @@ internal static class MethodsSection
 
     private static string Confidentiality(int hideBelow) => hideBelow <= 1
         ? "No count is withheld in this edition, however small. Check that it may be shared before you pass it on."
-        : $"Counts {(hideBelow == 2 ? "of 1" : $"from 1 to {hideBelow - 1}")} are withheld. So are other counts from which one "
-            + "could be worked out (Langsrud 2024), and every figure that rests on a withheld count. "
-            + "All carry the same mark (*), "
-            + "so a withheld count need not be small. Zeros are shown.";
+        : $"Counts {(hideBelow == 2 ? "of 1" : $"from 1 to {hideBelow - 1}")} are withheld, with all that rests on them. "
+            + "More are withheld until, for each small count, a different value would also agree with every count shown. "
+            + "All carry the same mark (*), so a withheld count need not be small. Zeros are shown.";
 
     private static GlossaryEntry Edition(ReportDefinition definition, RunStamp run)
     {

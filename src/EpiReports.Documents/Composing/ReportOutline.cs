@@ -1,5 +1,6 @@
 using EpiReports.Documents.Content;
 using EpiReports.Documents.Wording;
+using EpiReports.Surveillance.Changes;
 using EpiReports.Surveillance.Definitions;
 
 namespace EpiReports.Documents.Composing;
@@ -59,7 +60,7 @@ internal static class ReportOutline
     {
         Block[] own = [.. composer.Compose(Section.Summary)];
         int keyFigures = own is [KeyFigures, ..] ? 1 : 0;
-        Block[] changes = run.Changes is null ? [] : [new Heading("Since the last run"), .. composer.Describe(run.Changes)];
+        Block[] changes = run.Changes is null ? [] : [.. SinceLastRun(composer, run.Changes)];
         return
         [
             .. own[..keyFigures],
@@ -70,6 +71,16 @@ internal static class ReportOutline
             .. opensReport ? [new Contents()] : Array.Empty<Block>(),
             .. composer.AfterContents,
         ];
+    }
+
+    private static IEnumerable<Block> SinceLastRun(Composer composer, ReportChanges changes)
+    {
+        yield return new Heading("Since the last run");
+        yield return new Paragraph(string.Join(' ', ChangeSentences.Overall(changes, composer.Phrases.Case, 4, composer.Group)));
+        if (composer.Group.Length == 0 && string.Join(' ', ChangeSentences.Details(changes, 3)) is { Length: > 0 } details)
+        {
+            yield return new Paragraph(details, ParagraphStyle.Note);
+        }
     }
 
     private static IEnumerable<Block> Warnings(Composer composer) => composer.Report.Warnings.Count == 0

@@ -28,10 +28,12 @@ internal static class ContentsLayout
         }
 
         Entry[] entries = [.. targets.Select((target, index) => EntryFor(target, index, frame))];
-        Entry[][] columns = [.. entries.Chunk((entries.Length + Columns - 1) / Columns)];
+        Entry[][] columns = [.. Enumerable.Range(0, Columns).Select(column => entries[StartOf(column)..StartOf(column + 1)])];
         double height = columns.Max(column => column.Sum(entry => entry.Height));
         var list = new Slice(height, (canvas, top) => Draw(canvas, columns, frame, top)) { SpaceBefore = 3 };
         return Slice.KeepTogether([.. text.Subheading("In this report", level: 2, rank: 2), list]);
+
+        int StartOf(int column) => ((column * entries.Length) + Columns - 1) / Columns;
     }
 
     private static Entry EntryFor(Slice target, int index, Frame frame)

@@ -39,11 +39,4 @@ internal sealed class FontSet
                 + "Have the queries return names in another script.";
         }
     }
-
-    /// <summary>Cuts the subsets that nearly every PDF uses, which is the slowest step of the first PDF in a process.</summary>
-    public void Prepare()
-    {
-        regular.Face.Subset("");
-        bold.Face.Subset("");
-    }
 }

@@ -40,7 +40,12 @@ internal sealed class OutcomesSection(RegistryView view)
         Table table = view.HasExpected
             ? tables.AgainstExpected(title, rowHeader, rows, axis)
             : tables.Rates(title, rowHeader, rows);
-        return table with { Subtitle = Words.Capitalised(view.Scope + view.Period) };
+        bool ofOneSex = rows.Any(row => row.Finding.Outcome.Length > 0 && row.Name != row.Finding.Outcome);
+        return table with
+        {
+            Subtitle = Words.Capitalised(view.Scope + view.Period),
+            Notes = ofOneSex ? [.. table.Notes, "Where a sex is named, the rate is of that sex alone."] : table.Notes,
+        };
     }
 
     private NamedFinding[] ByOutcome(string sex) =>

@@ -1,7 +1,6 @@
 using EpiReports.Documents.Composing;
 using EpiReports.Documents.Content;
 using EpiReports.Documents.Wording;
-using EpiReports.Surveillance.Changes;
 using EpiReports.Surveillance.Definitions;
 
 namespace EpiReports.Documents.Registry;
@@ -61,15 +60,4 @@ internal sealed class RegistryComposer : Composer
         Section.Ages => new AgesSection(view).Blocks(),
         _ => [],
     };
-
-    /// <summary>A group's PDF tells only of that group.</summary>
-    public override IEnumerable<Block> Describe(ReportChanges changes) => base.Describe(view.IsOverview ? changes : changes with
-    {
-        Cases = changes.ByGroup.FirstOrDefault(change => change.Label == Group) ?? new CaseChange(Group, 0, 0),
-        ByOutcome = [],
-        ByGroup = [],
-        ByYear = [],
-        NewlyMarked = [.. changes.NewlyMarked.Where(result => result.Group == Group)],
-        NoLongerMarked = [.. changes.NoLongerMarked.Where(result => result.Group == Group)],
-    });
 }

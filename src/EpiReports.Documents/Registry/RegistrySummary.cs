@@ -15,6 +15,9 @@ internal sealed class RegistrySummary(RegistryView view)
 
     private PublishedRegistry Registry => view.Registry;
 
+    /// <summary>One result more takes no more room than the line that would point to it.</summary>
+    private int OnFirstPage => view.ForReview.Count == MostOnFirstPage + 1 ? MostOnFirstPage + 1 : MostOnFirstPage;
+
     private string Comparisons => Words.Count(Registry.Comparisons, "comparison");
 
     private bool HasComparisons => Registry.Comparisons > 0 && (view.ComparesGroups || view.HasOutsideRates);
@@ -63,14 +66,14 @@ internal sealed class RegistrySummary(RegistryView view)
             yield break;
         }
 
-        foreach (RegistryFinding finding in marked.Take(MostOnFirstPage))
+        foreach (RegistryFinding finding in marked.Take(OnFirstPage))
         {
             yield return new Notice(view.NameOf(finding) + Novelty(finding), Sentence(finding) + Reference(finding), Alert: true);
         }
 
-        if (marked.Count > MostOnFirstPage)
+        if (marked.Count > OnFirstPage)
         {
-            RichText more = RichText.Bold($"And {Words.Count(marked.Count - MostOnFirstPage, "more result")}: ");
+            RichText more = RichText.Bold($"And {Words.Count(marked.Count - OnFirstPage, "more result")}: ");
             yield return new Paragraph(more + "see " + RichText.PageOf(OverflowAnchor) + ".");
         }
 
@@ -84,7 +87,7 @@ internal sealed class RegistrySummary(RegistryView view)
     {
         RichText[] sentences =
         [
-            .. view.ForReview.Skip(MostOnFirstPage)
+            .. view.ForReview.Skip(OnFirstPage)
                 .Select(finding => RichText.Bold($"{view.NameOf(finding)}: ") + Sentence(finding) + Novelty(finding)),
         ];
         return sentences.Length == 0

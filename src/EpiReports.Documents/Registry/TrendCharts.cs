@@ -21,10 +21,10 @@ internal sealed class TrendCharts(RegistryView view)
             return null;
         }
 
-        Plot plot = PlotOf(own, Fitted([own, .. context]), mostLabels: 14);
+        Plot plot = PlotOf(own, RateAxis([own, .. context], 6), mostLabels: 14);
         IEnumerable<PlotLine> behind = context.SelectMany(all => all.Stretches).Select(run => new PlotLine(Rates(run), Context));
         plot = plot with { Lines = [.. behind, .. plot.Lines] };
-        Chart chart = ChartOf($"{view.Outcome("")}: the rate by year", series, [plot]);
+        Chart chart = ChartOf($"{view.Outcome("")}: the rate by year", series, [plot]) with { PlotHeight = 160 };
         var allGroups = new LegendEntry(Words.Capitalised(view.AllGroups), Context);
         return context.Length == 0 ? chart : chart with { Legend = [.. chart.Legend, allGroups] };
     }
@@ -37,9 +37,9 @@ internal sealed class TrendCharts(RegistryView view)
             return null;
         }
 
-        Axis rates = Fitted(series);
+        Axis rates = RateAxis(series, 6);
         Plot[] plots = [.. series.Select(one => PlotOf(one, rates, mostLabels: 7) with { Title = view.Sex(one.Trend.Sex) })];
-        return ChartOf($"{view.Outcome("")}: the rate by year and sex", series, plots) with { PlotsAcross = 2, PlotHeight = 150 };
+        return ChartOf($"{view.Outcome("")}: the rate by year and sex", series, plots) with { PlotsAcross = 2, PlotHeight = 125 };
     }
 
     public Chart? ByOutcome()
@@ -62,15 +62,9 @@ internal sealed class TrendCharts(RegistryView view)
 
     private static Point[] Rates(Year[] years) => [.. years.Select(year => year.Point)];
 
-    /// <summary>From zero, unless that would flatten the line; but never so close that chance looks like change.</summary>
-    private static Axis Fitted(Series[] series)
-    {
-        Year[] years = [.. series.SelectMany(one => one.Years)];
-        double high = years.Max(year => year.Upper);
-        double low = years.Min(year => year.Lower);
-        double spare = Math.Max(0, (0.25 * high) - (high - low)) / 2;
-        return low < high / 2 ? Axes.Linear(0, high, 5) : Axes.Linear(low - spare, high + spare, 5);
-    }
+    /// <summary>Always from zero, so that a small change looks small.</summary>
+    private static Axis RateAxis(Series[] series, int mostSteps) =>
+        Axes.Linear(0, series.SelectMany(one => one.Years).Max(year => year.Upper), mostSteps);
 
     private static Plot PlotOf(Series series, Axis rates, int mostLabels)
     {
@@ -105,7 +99,7 @@ internal sealed class TrendCharts(RegistryView view)
 
     private Plot SmallPlot(Series series)
     {
-        Plot plot = PlotOf(series, Axes.Linear(0, series.Years.Max(year => year.Upper), 4), mostLabels: 3);
+        Plot plot = PlotOf(series, RateAxis([series], 4), mostLabels: 3);
         Tick[] ends = [new(series.First, $"{series.First}"), new(series.Last, $"{series.Last}")];
         return plot with { Title = view.OutcomeOfAllSexes(series.Trend.Outcome), X = plot.X with { Ticks = ends } };
     }

@@ -9,7 +9,16 @@ internal sealed class ResultsCsv : IDisposable
 {
     public const string Name = "results.csv";
 
-    private readonly Utf8Buffer csv = new(256 * 1024);
+    /// <summary>
+    /// The text is set aside in pieces of about this size: one buffer that kept doubling would copy it many times.
+    /// </summary>
+    private const int PieceSize = 60_000;
+
+    /// <summary>Fifteen digits drop the noise that dividing by the unit leaves in a rounded number.</summary>
+    private const string RoundedDigits = "G15";
+
+    private readonly List<byte[]> pieces = [];
+    private readonly Utf8Buffer csv = new(2 * PieceSize);
     private readonly Utf8Buffer keyFields = new(256);
     private readonly Dictionary<string, NumberFormat> formats = [];
 
@@ -34,7 +43,7 @@ internal sealed class ResultsCsv : IDisposable
             writer.WriteRow(row);
         }
 
-        return writer.csv.Written.ToArray();
+        return writer.Joined();
     }
 
     /// <summary>The words of the note column.</summary>
@@ -78,6 +87,30 @@ internal sealed class ResultsCsv : IDisposable
         WriteField(row.Test?.P, rounding?.P);
         csv.WriteText(NoteOf(row.IsHidden, row.Marks));
         csv.Write((byte)'\n');
+        if (csv.Length >= PieceSize)
+        {
+            SetAside();
+        }
+    }
+
+    private void SetAside()
+    {
+        pieces.Add(csv.Written.ToArray());
+        csv.Clear();
+    }
+
+    private byte[] Joined()
+    {
+        SetAside();
+        byte[] whole = GC.AllocateUninitializedArray<byte>(pieces.Sum(piece => piece.Length));
+        int length = 0;
+        foreach (byte[] piece in pieces)
+        {
+            piece.CopyTo(whole, length);
+            length += piece.Length;
+        }
+
+        return whole;
     }
 
     private NumberFormat? FormatOf(string measure)
@@ -92,14 +125,9 @@ internal sealed class ResultsCsv : IDisposable
 
     private void WriteField(double? field, NumberFormat? format)
     {
-        if (field is { } number && format is not null)
+        if (field is { } number)
         {
-            // Fifteen digits drop the noise of dividing by the unit.
-            csv.WriteNumber(format.Round(number), "G15");
-        }
-        else if (field is { } exact)
-        {
-            csv.WriteNumber(exact + 0.0);
+            csv.WriteNumber(format?.Round(number) ?? number, format is null ? default : RoundedDigits);
         }
 
         csv.Write((byte)',');

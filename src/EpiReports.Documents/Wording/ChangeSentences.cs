@@ -6,7 +6,11 @@ namespace EpiReports.Documents.Wording;
 internal static class ChangeSentences
 {
     /// <summary>The cases, the review marks and the other inputs, a sentence each.</summary>
-    public static IEnumerable<string> Overall(ReportChanges changes, string noun, int mostNamed)
+    /// <param name="changes">Of the whole report.</param>
+    /// <param name="noun">"case" or "death".</param>
+    /// <param name="mostNamed">Where a list of names stops.</param>
+    /// <param name="group">The only group to tell of, or the empty string for all.</param>
+    public static IEnumerable<string> Overall(ReportChanges changes, string noun, int mostNamed, string group = "")
     {
         string since = $"since run {changes.EarlierRun} of {Words.Date(changes.EarlierAsOf)}";
         if (!changes.AnythingChanged && changes.NewlyMarked.Count + changes.NoLongerMarked.Count == 0)
@@ -15,6 +19,7 @@ internal static class ChangeSentences
             yield break;
         }
 
+        changes = group.Length == 0 ? changes : OfGroup(changes, group);
         yield return $"{Words.Capitalised(Movement(changes.Cases, noun))} {since}.";
         if (changes.NewlyMarked.Count > 0)
         {
@@ -49,8 +54,15 @@ internal static class ChangeSentences
         }
     }
 
+    private static ReportChanges OfGroup(ReportChanges changes, string group) => changes with
+    {
+        Cases = changes.ByGroup.FirstOrDefault(change => change.Label == group) ?? new CaseChange(group, 0, 0),
+        NewlyMarked = [.. changes.NewlyMarked.Where(result => result.Group == group)],
+        NoLongerMarked = [.. changes.NoLongerMarked.Where(result => result.Group == group)],
+    };
+
     /// <summary>"63 cases were added and 5 removed". A number that is withheld reads "some".</summary>
-    public static string Movement(CaseChange change, string noun) => (change.Added, change.Removed) switch
+    private static string Movement(CaseChange change, string noun) => (change.Added, change.Removed) switch
     {
         (0, 0) => $"no {Words.Plural(noun)} were added or removed",
         (0, var removed) => $"{Subject(removed, noun)} removed",

@@ -72,13 +72,24 @@ internal sealed class NumberStyle
     private static int DecimalsFor(double typical) =>
         typical > 0 ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(typical)), 1, 8) : 1;
 
-    /// <summary>The median of the main rates that are shown, or 0.</summary>
     private static double TypicalRate(PublishedReport report)
     {
-        IEnumerable<double?> rates = report is PublishedRegistry registry
-            ? registry.Outcomes.Prepend("").Select(outcome => registry.Finding(outcome)?.StandardizedRate.Value)
-            : report.Rows().Where(row => row.Measure is "rate" or "incidence-density").Select(row => row.Figure.Value);
-        double[] shown = [.. rates.OfType<double>().Where(rate => rate > 0 && double.IsFinite(rate))];
+        if (report is not PublishedRegistry registry)
+        {
+            var rates = report.Rows().Where(row => row.Measure is "rate" or "incidence-density");
+            return Median(rates.Select(row => row.Figure));
+        }
+
+        // Three digits for the total and two for the middle outcome. Finer than 0.01 per 100,000 would be noise.
+        double middle = Median(registry.Outcomes.Prepend("").Select(outcome => registry.Finding(outcome)!.StandardizedRate));
+        double total = registry.Finding()!.StandardizedRate.Value ?? middle;
+        return Math.Max(Math.Min(total, 10 * middle), 1.1e-5);
+    }
+
+    /// <summary>Of the figures that are shown and above zero; 0 if there are none.</summary>
+    private static double Median(IEnumerable<Figure> figures)
+    {
+        double[] shown = [.. figures.Select(figure => figure.Value ?? 0).Where(value => value > 0 && double.IsFinite(value))];
         Array.Sort(shown);
         return shown.Length == 0 ? 0 : shown[shown.Length / 2];
     }

@@ -35,9 +35,9 @@ public sealed class PrintedFigureTests
     public void The_overview_prints_each_outcome() => Assert.All(InventedRegistry.Names("Site", 4), site =>
     {
         var rows = Results[(site, "", "M", "", "")];
-        string crude = Printed(rows, "rate", "N2", 1e5)[0];
+        string crude = Printed(rows, "rate", "N1", 1e5)[0];
         string risk = Printed(rows, "cumulative-risk", "N2", 100)[0];
-        Assert.Contains($"{site} {Cases(rows)} {crude} {WithLimits(rows, "standardized-rate", "N2", 1e5)} {risk}%", Overview);
+        Assert.Contains($"{site} {Cases(rows)} {crude} {WithLimits(rows, "standardized-rate", "N1", 1e5)} {risk}%", Overview);
     });
 
     [Fact]
@@ -64,7 +64,7 @@ public sealed class PrintedFigureTests
             ' ',
             from sex in new[] { "", "F", "M" }
             let rows = Results[("", "", sex, year, band)]
-            select $"{Cases(rows)} {WithLimits(rows, measure, "N2", 1e5)}");
+            select $"{Cases(rows)} {WithLimits(rows, measure, "N1", 1e5)}");
     }
 
     [Fact]
@@ -89,7 +89,7 @@ public sealed class PrintedFigureTests
     private static string AgainstExpected(string outcome, string group, string sex)
     {
         var rows = Results[(outcome, group, sex, "", "")];
-        string rate = WithLimits(rows, "standardized-rate", "N2", 1e5);
+        string rate = WithLimits(rows, "standardized-rate", "N1", 1e5);
         return $"{Cases(rows)} {Printed(rows, "expected", "N1")[0]} {WithLimits(rows, "smr", "N2")} {rate}";
     }
 

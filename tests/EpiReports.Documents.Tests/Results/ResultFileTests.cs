@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
 using EpiReports.Documents.Tests.Pages;
 
 namespace EpiReports.Documents.Tests.Results;
@@ -93,6 +95,14 @@ public sealed class ResultFileTests
 
         Assert.Equal(["Notes", "Estimates", "Counts", "Strata", "Accounting"], book.Worksheets.Select(sheet => sheet.Name));
         Assert.Equal(run.Csv().First(row => row.Measure == "mh-odds-ratio").Numbers[0], ratio.Cell("F").GetDouble(), 1e-6);
+    }
+
+    [Fact]
+    public void The_workbook_is_valid_Office_Open_XML()
+    {
+        using var book = SpreadsheetDocument.Open(new MemoryStream(Ordinary["results.xlsx"]), isEditable: false);
+
+        Assert.Empty(new OpenXmlValidator().Validate(book).Select(fault => fault.Description));
     }
 
     [Fact]
