@@ -31,9 +31,6 @@ internal static class ReportOutline
         };
     }
 
-    /// <summary>The anchor of a section's heading.</summary>
-    public static string AnchorOf(Section section) => $"section {section}";
-
     private static IEnumerable<Block> Opened(Section section, Composer composer, RunStamp run, bool opensWithSummary)
     {
         Block[] body = section switch
@@ -49,7 +46,7 @@ internal static class ReportOutline
         }
 
         bool underTitle = section == Section.Summary && opensWithSummary;
-        var heading = new Heading(composer.TitleOf(section), Level: 1) { Anchor = AnchorOf(section), Printed = !underTitle };
+        var heading = new Heading(composer.TitleOf(section), Level: 1) { Printed = !underTitle };
         IReadOnlyList<Block> ownText = composer.Report.Definition.Text.TryGetValue(section, out string? markdown)
             ? MarkdownText.ToBlocks(markdown)
             : [];

@@ -44,5 +44,3 @@ internal sealed record Notice(RichText? Title, RichText Text, bool Alert = false
 
 /// <summary>The sections with their pages. A short document leaves it out.</summary>
 internal sealed record Contents : Block;
-
-internal sealed record PageBreak : Block;

@@ -73,7 +73,6 @@ internal sealed class DocumentLayout
             KeyFigures keyFigures => KeyFiguresLayout.Slices(keyFigures, frame),
             Table table => TableLayout.Slices(table, $"Table {++tables}", frame),
             Chart chart => ChartLayout.Slices(chart, $"Figure {++figures}", frame),
-            PageBreak => Slice.After(double.PositiveInfinity, [Slice.Empty]),
             _ => throw new ArgumentException($"There is no layout for {block.GetType().Name}.", nameof(block)),
         };
         if (added.Count > 0)

@@ -7,7 +7,7 @@ namespace EpiReports.Documents.Layout;
 /// <param name="Draw">Draws it with its top at the given height.</param>
 internal sealed record Slice(double Height, Action<Canvas, double> Draw)
 {
-    /// <summary>Dropped at the top of a page. Infinite starts a new page.</summary>
+    /// <summary>Dropped at the top of a page.</summary>
     public double SpaceBefore { get; set; }
 
     public bool KeepWithNext { get; set; }

@@ -47,7 +47,7 @@ internal sealed class Phrasing(ReportDefinition definition, NumberStyle numbers)
     }
 
     /// <summary>A shown ratio as "61% more (95% interval 28% to 99% more)", or from 2 up as "3.33 times as many (…)".</summary>
-    public string Excess(Figure ratio)
+    private string Excess(Figure ratio)
     {
         double value = numbers.Ratio.Round(ratio.Value ?? double.NaN);
         if (value >= 2 || ratio is not { Lower: { } lower, Upper: { } upper } || double.IsInfinity(upper))
