@@ -25,6 +25,10 @@ public sealed class ContentTests(LoopbackSite site, Chromium chromium)
         }
 
         Assert.All(requested, url => Assert.StartsWith(site.Url(), url));
+
+        // The audit would have noticed a fault.
+        await page.EvaluateAsync("document.querySelector('a').textContent = ''");
+        Assert.Contains("link-name", (await Assert.ThrowsAnyAsync<Exception>(page.AssertAccessibleAsync)).Message);
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace EpiReports.Web.Tests.Sites;
@@ -7,6 +6,13 @@ namespace EpiReports.Web.Tests.Sites;
 /// <summary>Finds things as a person does, by their role and name.</summary>
 internal static class PageReading
 {
+    private const string Audit = """
+        async () => {
+            const { passes, violations } = await axe.run({ resultTypes: ["violations"] });
+            return passes.length ? violations.map(rule => `${rule.id}: ${rule.nodes[0].html}`) : ["No rule was checked."];
+        }
+        """;
+
     public static async Task<IPage> OpenAsync(this IBrowserContext window, string url)
     {
         IPage page = await window.NewPageAsync();
@@ -26,9 +32,8 @@ internal static class PageReading
     /// <summary>No violation of any weight, and nothing wider than the window.</summary>
     public static async Task AssertAccessibleAsync(this IPage page)
     {
-        AxeResult audit = await page.RunAxe();
-        Assert.NotEmpty(audit.Passes);
-        Assert.Empty(audit.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
+        await page.EvaluateAsync($"() => {{ {new BundledAxeScriptProvider().GetScript()}\n}}");
+        Assert.Empty(await page.EvaluateAsync<string[]>(Audit));
         Assert.False(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"), "It scrolls sideways.");
     }
 }
