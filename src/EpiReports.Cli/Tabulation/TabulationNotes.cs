@@ -24,6 +24,11 @@ internal static class TabulationNotes
             yield return $"{Years(table.PersonYearsBeyondRates)} lie in {rates.End} or later, beyond the rates. "
                 + "The last period's rates were carried forward; --beyond-rates refuse makes this an error.";
         }
+
+        if (table.Cells.Any(cell => cell.Expected > cell.PersonYears))
+        {
+            yield return "Some rates are above 1 per person-year. If they are per 1,000 or per 100,000, divide them first.";
+        }
     }
 
     private static string Describe(Experience experience) => $"{Years(experience.PersonYears)} and {Cases(experience.Cases)}";

@@ -25,12 +25,16 @@ public static class RatesFile
         {
             rows.Add(new RateRow(
                 new GroupKey(Array.ConvertAll(matched, rates.Text)),
-                RateBand.OfAge(rates.Text(age), rates.Place),
-                RateBand.OfPeriod(rates.Text(period), rates.Place),
+                RateBand.OfAge(Band(rates, age), rates.Place),
+                RateBand.OfPeriod(Band(rates, period), rates.Place),
                 rates.Number(rate),
                 rates.Place));
         }
 
         return new ReferenceRates(rates.Name, names, rows);
     }
+
+    /// <summary>A label as it stands, and a number in plain digits however the file writes it.</summary>
+    private static string Band(TableRows rates, int column) =>
+        rates.TryNumber(column, out double number) ? number.ToString(provider: null) : rates.Text(column);
 }

@@ -14,12 +14,18 @@ public sealed partial record RateBand(double From, double? To = null)
         _ => throw new BadInputException(place, $"'{text}' is no band of ages. Give its first age, or leave the row out."),
     };
 
-    /// <summary>Reads a period such as "1960" or "1960-1964".</summary>
-    public static RateBand OfPeriod(string text, string place) => OfNumber(text) ?? YearRange().Match(text) switch
+    /// <summary>Reads a period such as "1960" or "1960-1964". "1.960" is a year with a thousands mark, and is refused.</summary>
+    public static RateBand OfPeriod(string text, string place)
     {
-        { Success: true } years when Year(years, 1) <= Year(years, 2) => new RateBand(Year(years, 1), Year(years, 2) + 1),
-        _ => throw new BadInputException(place, $"The period '{text}' cannot be read. Write it as 1960 or 1960-1964."),
-    };
+        if (OfNumber(text) is { } band && (band.From >= 10 || double.IsInteger(band.From)))
+        {
+            return band;
+        }
+
+        return YearRange().Match(text) is { Success: true } years && Year(years, 1) <= Year(years, 2)
+            ? new RateBand(Year(years, 1), Year(years, 2) + 1)
+            : throw new BadInputException(place, $"The period '{text}' cannot be read. Write it as 1960 or 1960-1964.");
+    }
 
     private static RateBand? OfNumber(string text) =>
         double.TryParse(text, NumberStyles.AllowDecimalPoint, provider: null, out double from) && Timeline.IsYear(from)

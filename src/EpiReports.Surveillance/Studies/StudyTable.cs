@@ -86,7 +86,11 @@ internal sealed class StudyTable
         where cells.Exists(cell => cell.Denominator > (Design == Design.ClosedCohort ? cell.Cases : 0))
         select stratum;
 
-    public IEnumerable<string> Warnings() =>
+    public IEnumerable<string> Warnings() => Counts.Any(count => count.Expected > count.Denominator)
+        ? TotalsAmongLabels().Append("Some outside rates are above 1 per person-year. If they are per 100,000, divide them.")
+        : TotalsAmongLabels();
+
+    private IEnumerable<string> TotalsAmongLabels() =>
         from labels in new[] { Strata, Levels }
         where labels.Count > 1
         from label in labels

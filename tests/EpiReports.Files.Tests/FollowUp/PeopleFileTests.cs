@@ -57,13 +57,17 @@ public sealed class PeopleFileTests : IDisposable
         Assert.All(table.Cells, cell => Assert.Equal(cell.Group[1] is "1" or "3" ? 10_000 : 0, cell.Cases));
     }
 
-    [Fact]
-    public void Rates_with_a_column_that_the_people_lack_are_refused()
+    [Theory]
+    [InlineData("sex,age,period,rate\nF,0,1900,0.1", "has no 'sex'")]
+    [InlineData("age,period,rate\n0,1.960,0.1", "The period '1.96' cannot be read")]
+    [InlineData("age,period,rate\n0-9,1960,0.1\n5-9,1960,0.1", "overlaps")]
+    [InlineData("age,period,rate\n0,1960,-0.1", "0 or more")]
+    public void Faulty_rates_are_refused(string text, string message)
     {
         using TableReader people = TableReader.Open(folder.Write("people.csv", Header + "1950,2000,2001,0"));
-        using TableReader rates = TableReader.Open(folder.Write("rates.csv", "sex,age,period,rate\nF,0,1900,0.1"));
+        using TableReader rates = TableReader.Open(folder.Write("rates.csv", text));
 
-        Assert.Contains("has no 'sex'", Assert.Throws<BadInputException>(() => RatesFile.Read(rates, people)).Message);
+        Assert.Contains(message, Assert.Throws<BadInputException>(() => RatesFile.Read(rates, people)).Message);
     }
 
     private FollowUpTable Tabulate(string text, string[]? by = null, TableOptions? options = null)

@@ -88,6 +88,17 @@ public sealed class StudyExtractionTests(StudyExtractionTests.Source source) : I
     }
 
     [Fact]
+    public async Task Rates_that_look_like_rates_per_100_000_are_warned_of()
+    {
+        StudyDefinition definition = OfPeople(
+            $"select * from (values (1950, 2000, 2004, 0)) {People}", "select 0 as age, 2000 as period, 85.2 as rate");
+
+        PublishedReport report = Publication.Publish(definition, await ReadAsync(definition));
+
+        Assert.Contains("above 1 per person-year", Assert.Single(report.Warnings));
+    }
+
+    [Fact]
     public async Task A_snapshot_does_not_depend_on_the_order_or_grow_with_the_number_of_people()
     {
         async Task<byte[]> BytesAsync(int people, string order) => SnapshotFormat.ToBytes(await ReadAsync(OfPeople(
