@@ -117,8 +117,8 @@ public sealed class StudyPageTests
     public void Studies_that_differ_only_in_hidden_counts_give_the_same_files(Design design)
     {
         RenderedRun Moved(int cases) => new(new StudyData(design)
-            .Stratum("young", (1 + cases, 200), (21 - cases, 500))
-            .Stratum("old", (60 - cases, 300), (40 + cases, 100))
+            .Stratum("young", (1 + cases, 200), (4 - cases, 500))
+            .Stratum("old", (4 - cases, 300), (1 + cases, 100))
             .Publish(hideBelow: 5));
 
         var (one, other) = (Moved(0), Moved(3));
