@@ -18,8 +18,10 @@ public static class DefinitionReader
     /// <summary>The file's text, which is the same whatever its encoding and line ends.</summary>
     public static string ReadText(string path)
     {
-        byte[] bytes = new byte[LongestFile + 1];
         using FileStream file = InputFile.Open(path);
+
+        // A pipe or a device has no length to go by.
+        byte[] bytes = new byte[(file is { CanSeek: true, Length: > 0 and < LongestFile } ? file.Length : LongestFile) + 1];
         int length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         if (length > LongestFile)
         {

@@ -32,14 +32,14 @@ internal sealed class TotalRows
 
         Array.ForEach(arrangement.Keys, field => labels[field]!.Settle());
         fieldsWithTotals = Array.FindAll(arrangement.Keys, field => labels[field]!.Totals.Count > 0);
-        Ages = arrangement.Age is { } age ? new AgeColumn(arrangement, age, IsLabelledTotal) : null;
+        Ages = arrangement.Age is { } age ? new AgeSurvey(arrangement, age, IsLabelledTotal) : null;
         if (!options.KeepTotals && !arrangement.IsListing && arrangement.FirstMeasure >= 0)
         {
             FindWideBands(arrangement);
         }
     }
 
-    public AgeColumn? Ages { get; }
+    public AgeSurvey? Ages { get; }
 
     public IEnumerable<string> Notes(long rowsLeftOut)
     {

@@ -29,7 +29,7 @@ internal static class EncodingGuess
     /// <summary>The encoding that the bytes show. <paramref name="cure"/> ends the refusal when they show none.</summary>
     public static Encoding Of(Spool bytes, string name, string cure)
     {
-        byte[] buffer = new byte[Window];
+        byte[] buffer = new byte[Math.Min(Window, bytes.Length)];
         ReadOnlySpan<byte> head = buffer.AsSpan(0, bytes.Read(0, buffer));
         if (WideEncoding(head) is { } wide)
         {
@@ -83,7 +83,7 @@ internal static class EncodingGuess
             }
 
             OperationStatus status = Utf8.ToUtf16(
-                window, decoded ??= new char[Window], out int read, out int written, false, isFinalBlock: count < Window);
+                window, decoded ??= new char[buffer.Length], out int read, out int written, false, isFinalBlock: count < Window);
             sawAccents |= written < read;
             offset += read;
             if (status == OperationStatus.InvalidData)

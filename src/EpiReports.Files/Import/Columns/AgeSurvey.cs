@@ -7,7 +7,7 @@ using EpiReports.Surveillance.Importing;
 namespace EpiReports.Files.Import.Columns;
 
 /// <summary>Reads a column of ages through, and then gives each row's band.</summary>
-internal sealed class AgeColumn
+internal sealed class AgeSurvey
 {
     private readonly LabelIndex texts = new();
     private readonly List<AgeLabel> labels = [];
@@ -18,7 +18,7 @@ internal sealed class AgeColumn
     private readonly bool numbersStartBands;
     private long rowsWithoutBand;
 
-    public AgeColumn(Arrangement arrangement, int field, Func<LongRows, bool> isTotal)
+    public AgeSurvey(Arrangement arrangement, int field, Func<LongRows, bool> isTotal)
     {
         Field = field;
         others = arrangement.KeysBeside(field);
