@@ -94,6 +94,6 @@ internal sealed record YamlValue(string Path, string Place)
         { Scalar: { } text } => $"must be {expectation}, not {CellText.Quoted(text)}.",
         { Items: not null } => $"must be {expectation}, not a list.",
         { Entries: not null } => $"must be {expectation}, not a map.",
-        _ => $"has no value. Give it {expectation}, or take the key out.",
+        _ => $"has no value. It must be {expectation}.",
     });
 }

@@ -34,9 +34,10 @@ public sealed class FileImport : IDisposable
         surveys = [.. arrangement.Fields.Select((field, i) =>
             new ColumnSurvey(field, i, reader, staysText: text.Contains(i) || Words.NamesCode(field.Name)))];
         Survey();
-        var sexes = new SexColumns([.. surveys.Select(survey => survey.Describe(rows))], options.KeepTotals);
-        kept = Array.FindAll(surveys, survey => !sexes.IsTotal(survey.Field.Name) && !IsPadding(survey));
-        Summary = Summarise([.. sexes.Notes()]);
+        var amounts = surveys.Where(survey => survey.Field is { IsMeasure: true, Source: FieldSource.Column });
+        var totalColumns = new TotalColumns(amounts.Select(survey => survey.Describe(rows)), options.KeepTotals);
+        kept = Array.FindAll(surveys, survey => !totalColumns.IsTotal(survey.Field.Name) && !IsPadding(survey));
+        Summary = Summarise([.. totalColumns.Notes()]);
     }
 
     public ImportSummary Summary { get; }
@@ -147,7 +148,7 @@ public sealed class FileImport : IDisposable
         totals.Ages?.Count(row);
     }
 
-    private ImportSummary Summarise(List<string> notesOnSexes)
+    private ImportSummary Summarise(List<string> notesOnColumns)
     {
         var outline = tables[0].Outline;
         string? verdict = CheckedField >= 0 ? check.Verdict(arrangement.Fields[CheckedField].Name) : null;
@@ -165,7 +166,7 @@ public sealed class FileImport : IDisposable
             [
                 .. tables[0].Notes,
                 .. LayoutNotes.Of(arrangement),
-                .. notesOnSexes,
+                .. notesOnColumns,
                 .. totals.Notes(rowsOfTotals),
                 .. verdict is null ? [] : new[] { verdict },
                 .. totals.Ages?.Notes() ?? [],

@@ -52,31 +52,6 @@ public sealed class TableLoader(DataTableName table, IReadOnlyList<TableColumn> 
         NpgsqlConnection connection, string lookup, string name, CancellationToken cancellation) =>
         (await connection.ListAsync($"SELECT {lookup}($1) IS NOT NULL", [name], row => row.GetBoolean(0), cancellation))[0];
 
-    private static void Write(NpgsqlBinaryImporter copy, object? value)
-    {
-        switch (value)
-        {
-            case string text:
-                copy.Write(text);
-                break;
-            case int number:
-                copy.Write(number);
-                break;
-            case long number:
-                copy.Write(number);
-                break;
-            case double number:
-                copy.Write(number);
-                break;
-            case DateOnly date:
-                copy.Write(date);
-                break;
-            default:
-                copy.WriteNull();
-                break;
-        }
-    }
-
     private async Task PrepareAsync(NpgsqlConnection connection, bool replace, CancellationToken cancellation)
     {
         await RunAsync(connection, $"SELECT pg_advisory_xact_lock({AdvisoryLocks.Import})", cancellation);
@@ -126,29 +101,18 @@ public sealed class TableLoader(DataTableName table, IReadOnlyList<TableColumn> 
         }
     }
 
-    /// <summary>Synchronous, since awaiting each of millions of values costs more than writing it.</summary>
     private void Copy(NpgsqlConnection connection, IEnumerable<object?[]> rows, CancellationToken cancellation)
     {
-        using NpgsqlBinaryImporter copy = connection.BeginBinaryImport($"COPY {table.Sql} FROM STDIN (FORMAT BINARY)");
-        copy.Timeout = TimeSpan.FromMinutes(10);
-        foreach (object?[] row in rows)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            copy.StartRow();
-            foreach (object? value in row)
-            {
-                Write(copy, value);
-            }
-        }
-
-        copy.Complete();
+        using NpgsqlRawCopyStream server = connection.BeginRawBinaryCopy($"COPY {table.Sql} FROM STDIN (FORMAT BINARY)");
+        server.ReadTimeout = server.WriteTimeout = (int)TimeSpan.FromMinutes(10).TotalMilliseconds;
+        new BinaryCopy().Write(server, rows, cancellation);
     }
 
     private Exception Explained(PostgresException fault) => fault.SqlState switch
     {
         PostgresErrorCodes.DependentObjectsStillExist => new BadInputException(
             $"{table}",
-            $"The file has other columns than the table, and {fault.Detail ?? "a view depends on it"}. "
+            "The file has other columns than the table, and a view or the like depends on the table. "
                 + "Drop that first, or give another name. Nothing was changed.",
             fault),
         PostgresErrorCodes.WrongObjectType or PostgresErrorCodes.DuplicateObject =>

@@ -27,6 +27,7 @@ public sealed class SavedFormsTests : IDisposable
     [InlineData("Cases, by area\nExported,2024-01-31\nRows,2\n\n" + Clean + "\nSource: invented, for a test\n1,Provisional\n")]
     [InlineData("```csv\n" + Clean + "```\n")]
     [InlineData(",Counts,\narea,cases,person_years\n,(n),(years)\nMünster,3,1234.5\nSt Ives,0,20000\n")]
+    [InlineData("area,cases,person_years\n,-,\nMünster,3,1234.5\nSt Ives,0,20000\n")]
     public void Text_in_any_layout(string text) => AssertIsTheTable(folder.Write("table.txt", text));
 
     [Theory]

@@ -41,7 +41,7 @@ public class TableLoaderTests
         var depended = await Assert.ThrowsAsync<BadInputException>(() => LoadAsync(database, OtherColumns, [[4L]]));
 
         Assert.Contains("--replace", exists.Problem);
-        Assert.Contains("view v", depended.Problem);
+        Assert.Contains("a view", depended.Problem);
         Assert.Equal(3, await database.ScalarAsync<long>("SELECT n FROM v"));
     }
 

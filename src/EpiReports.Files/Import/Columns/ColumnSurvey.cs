@@ -92,6 +92,11 @@ internal sealed class ColumnSurvey(Field source, int index, CellReader reader, b
             yield break;
         }
 
+        if (source.Name.Split('_').Contains("date") && largest is > 10_000 and < 80_000)
+        {
+            yield return $"{source.Name} holds numbers. If they are a spreadsheet's days, format them as dates and save again.";
+        }
+
         if (Count(Reading.DashForZero) > 0)
         {
             yield return $"In {source.Name}, a dash is zero ({Cells(Reading.DashForZero)}). --dash missing makes it null.";
@@ -113,7 +118,7 @@ internal sealed class ColumnSurvey(Field source, int index, CellReader reader, b
     private string Cells(Reading reading) => Count(reading) == 1 ? "1 cell" : $"{Count(reading):N0} cells";
 
     private bool IsDay(LongRows row) =>
-        row.Table.TryDate(row[index], row.ColumnOf(index), out _) && !WrittenDate.HasTimeOfDay(row[index]);
+        !WrittenDate.HasTimeOfDay(row[index]) && row.Table.TryDate(row[index], row.ColumnOf(index), out _);
 
     private void SeeNumber(double number, ReadOnlySpan<byte> cell)
     {

@@ -21,17 +21,11 @@ internal sealed class Arrangement
         IsListing = outline.Header.Names.Any(Words.NamesRecord);
         List<HeaderAxis> axes = new AxisGuess(outline, options.Across).Find();
         Cross = axes.Count > 0 ? new CrossTable(outline, axes, options.ValueColumn) : null;
+        RefuseTooManyColumns();
         List<Field> headings = IsListing ? [] : Blocks.Headings(outline);
         HeadingLevels = headings.Count;
         List<Field> fields =
             [.. sheets.Fields, .. headings, .. OwnColumns(), .. Cross?.Dimensions ?? [], .. Cross?.Measures ?? []];
-        if (fields.Count > MostFields)
-        {
-            throw new BadInputException(
-                outline.Text.Name,
-                $"The table would have more than {MostFields} columns. Say with --across what their headings are.");
-        }
-
         Fields = FieldNames.Complete(fields);
         Age = FindAge();
         FirstMeasure = Fields.FindIndex(field => field.IsMeasure);
@@ -72,6 +66,17 @@ internal sealed class Arrangement
 
     /// <summary>The keys without a field, and without the code or label that says the same in another form.</summary>
     public int[] KeysBeside(int field) => Array.FindAll(Keys, other => Subject(other) != Subject(field));
+
+    private void RefuseTooManyColumns()
+    {
+        int own = Enumerable.Range(0, outline.Header.Names.Length).Count(column => Cross?.Covers(column) != true);
+        if (own + (Cross?.Measures.Count ?? 0) + outline.Header.Headings[0].Count(symbol => symbol == ',') > MostFields)
+        {
+            throw new BadInputException(
+                outline.Text.Name,
+                $"The table would have more than {MostFields} columns. Say with --across what their headings are.");
+        }
+    }
 
     private string Subject(int field) =>
         Fields[field].Name.Split('_') is [_, .., "code" or "codes" or "label"] words

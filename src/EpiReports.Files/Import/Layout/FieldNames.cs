@@ -10,21 +10,20 @@ internal static class FieldNames
     /// <summary>PostgreSQL's limit of 63 bytes, less room for a number that makes the name unique.</summary>
     private const int LongestName = 59;
 
-    /// <summary>The header's names. One that repeats takes in the heading above it: males_rate, females_rate.</summary>
+    /// <summary>The header's names. One that repeats takes in the headings above it: males_rate, females_rate.</summary>
     public static string[] Of(Header header)
     {
         HashSet<string> repeated = [.. header.Names.CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key)];
-        string[] names = new string[header.Names.Length];
-        string above = "";
-        for (int column = 0; column < names.Length; column++)
-        {
-            string heading = header.Headings[column];
-            above = header.NamingRow > 0 && header.Rows[header.NamingRow - 1][column] is not "" and var cell ? cell : above;
-            heading = repeated.Contains(header.Names[column]) && heading != "" ? $"{above} {heading}" : heading;
-            names[column] = CellText.Name(heading.Replace("(Labels)", "").Replace("%", " percent "));
-        }
-
-        return names;
+        List<string[]> varying = header.Rows[..header.NamingRow].FindAll(row => Field.SampleOf(row.Skip(1)).Count > 1);
+        return
+        [
+            .. header.Headings.Select((heading, column) =>
+            {
+                bool repeats = heading != "" && repeated.Contains(header.Names[column]);
+                string above = repeats ? string.Join(' ', varying.Select(row => HeadingOver(row, column))) : "";
+                return CellText.Name($"{above} {heading}".Replace("(Labels)", "").Replace("%", " percent "));
+            }),
+        ];
     }
 
     public static List<Field> Complete(List<Field> fields)
@@ -45,6 +44,8 @@ internal static class FieldNames
 
     public static bool AreAges(IReadOnlyCollection<string> labels) =>
         Axis.AreClearlyAges(labels) && 4 * labels.Count(Axis.IsAge) >= 3 * labels.Count(label => !TotalWords.IsTotal(label));
+
+    private static string? HeadingOver(string[] row, int column) => row.Take(column + 1).LastOrDefault(cell => cell != "");
 
     private static string NameByContent(Field field)
     {

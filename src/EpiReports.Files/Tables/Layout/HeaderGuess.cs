@@ -25,7 +25,7 @@ internal static class HeaderGuess
             bool isHeader = body.HasWordsForValues(row)
                 ? !named || !IsSpoiltData(row)
                 : (!named || (row[0] == "" && Numbers(row, body).Count == row.Filled)) && IsAxis(rows, i, body);
-            if (isHeader || (header >= 0 && NamesLabelsOnly(row)))
+            if (isHeader || (header >= 0 && NamesLabelsOnly(row)) || (named && SaysNoUnits(row)))
             {
                 header = i;
             }
@@ -56,6 +56,9 @@ internal static class HeaderGuess
     /// <summary>Eurostat's workbooks name the columns of labels in a row below the years.</summary>
     private static bool NamesLabelsOnly(SampleRow row) =>
         row[0].EndsWith("(Labels)", StringComparison.Ordinal) || row[0].EndsWith("(Codes)", StringComparison.Ordinal);
+
+    /// <summary>A row of units in which every unit is a dash.</summary>
+    private static bool SaysNoUnits(SampleRow row) => row.Filled > 0 && Array.TrueForAll(row.Cells, cell => cell is "" or "-");
 
     private static bool NamesEveryColumn(SampleRow row, BodyShape body)
     {
