@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text;
 using EpiReports.Files.Tables;
+using EpiReports.Files.Tables.Cells;
 using EpiReports.Surveillance;
 
 namespace EpiReports.Files.Tests.Tables;
@@ -67,6 +69,19 @@ public sealed class TableReaderTests : IDisposable
         Assert.True(table.Read());
         Assert.True(table.TryDate(0, out DateOnly entry) && table.TryDate(1, out _));
         Assert.Equal(new DateOnly(2024, 2, 1), entry);
+    }
+
+    [Fact]
+    public void Days_exist_and_are_numbered_as_in_the_runtimes_calendar()
+    {
+        int[] years = [0, 1, 1899, 1900, 1960, 1999, 2000, 2001, 2100, 9999];
+        string[] days = [.. Enumerable.Range(0, 14 * 33).Select(i => $"{i / 33:00}-{i % 33:00}")];
+        foreach (string text in years.SelectMany(year => days.Select(day => $"{year:0000}-{day}")))
+        {
+            bool exists = DateOnly.TryParseExact(text, "yyyy-MM-dd", out DateOnly expected);
+
+            Assert.Equal((exists, expected), (WrittenDate.TryParseIso(Encoding.UTF8.GetBytes(text), out DateOnly date), date));
+        }
     }
 
     [Fact]

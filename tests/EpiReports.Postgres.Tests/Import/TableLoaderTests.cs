@@ -73,6 +73,7 @@ public class TableLoaderTests
     public void A_name_that_the_server_would_cut_is_refused() =>
         Assert.Throws<BadInputException>(() => DataTableName.Parse("--into", new string('ä', 32)));
 
-    private static Task LoadAsync(TestDatabase database, TableColumn[] columns, IEnumerable<object?[]> rows, bool replace = true) =>
+    private static Task LoadAsync(
+        TestDatabase database, TableColumn[] columns, IEnumerable<object?[]> rows, bool replace = true) =>
         new TableLoader(DataTableName.Parse("--into", "data.t"), columns).LoadAsync(database.DataSource, rows, replace, default);
 }

@@ -13,6 +13,13 @@ internal static class WrittenDate
         "d MMM yyyy", "d-MMM-yyyy", "ddMMMyyyy", "d MMMM yyyy", "MMM d, yyyy", "MMMM d, yyyy", "MMM d yyyy",
     ];
 
+    /// <summary>A row for common years and one for leap years, each ending in the year's length.</summary>
+    private static readonly short[] DaysBeforeMonth =
+    [
+        0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365,
+        0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335, 366,
+    ];
+
     /// <summary>The usual case, exactly yyyy-mm-dd.</summary>
     public static bool TryParseIso(ReadOnlySpan<byte> cell, out DateOnly date)
     {
@@ -79,10 +86,27 @@ internal static class WrittenDate
     private static int TwoDigits(byte tens, byte ones) =>
         (uint)(tens - '0') <= 9 && (uint)(ones - '0') <= 9 ? (10 * (tens - '0')) + (ones - '0') : -1;
 
+    /// <summary>DateOnly's constructor would throw, and asking it first whether the day exists doubles the work.</summary>
     private static bool TryCreate(int year, int month, int day, out DateOnly date)
     {
-        bool exists = year >= 1 && month is >= 1 and <= 12 && day >= 1 && (day <= 28 || day <= DateTime.DaysInMonth(year, month));
-        date = exists ? new DateOnly(year, month, day) : default;
-        return exists;
+        date = default;
+        if (year < 1 || month is < 1 or > 12)
+        {
+            return false;
+        }
+
+        int past = year - 1;
+        int leapDaysBefore = LeapDays(past);
+        int row = 13 * (LeapDays(year) - leapDaysBefore);
+        int dayOfYear = DaysBeforeMonth[row + month - 1] + day;
+        if (day < 1 || dayOfYear > DaysBeforeMonth[row + month])
+        {
+            return false;
+        }
+
+        date = DateOnly.FromDayNumber((365 * past) + leapDaysBefore + dayOfYear - 1);
+        return true;
     }
+
+    private static int LeapDays(int years) => (years / 4) - (years / 100) + (years / 400);
 }

@@ -106,7 +106,7 @@ internal sealed class RowScanner(Separator separator)
         int start = RowStart;
         for (int at = start; at + Vector128<byte>.Count <= length; at += Vector128<byte>.Count)
         {
-            var bytes = Vector128.Create(text, at);
+            var bytes = Vector128.LoadUnsafe(ref text[at]);
             var marks = Vector128.Equals(bytes, Vector128.Create(symbol)) | Vector128.Equals(bytes, Vector128.Create(Quote))
                 | Vector128.Equals(bytes, Vector128.Create(LineFeed)) | Vector128.Equals(bytes, Vector128.Create(Return));
             for (uint bits = marks.ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
