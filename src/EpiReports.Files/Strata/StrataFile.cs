@@ -31,7 +31,8 @@ public sealed class StrataFile
     public StrataFile(TableReader table, Design? design, string? reference, IReadOnlyList<string> by)
     {
         var columns = new StrataColumns(table, design, by);
-        groups = Group(table.ReadInParts(rows => new StrataPart(rows, columns)));
+        List<StrataPart> parts = [.. table.ReadInParts(rows => new StrataPart(rows, columns))];
+        groups = Group(parts);
         if (groups.Count == 0)
         {
             throw new BadInputException(table.HeaderPlace, "No rows follow the header. Add one for each stratum and exposure.");
@@ -40,7 +41,13 @@ public sealed class StrataFile
         string name = table.Name;
         rules = new TableRules(columns.Design, reference, groups[0][0].Part[0].Exposure, row => $"{name}:{row.Line}");
         int totals = InBatches(Check).Sum(assembler => assembler.TotalsLeftOut);
-        Notes = totals == 0 ? [] : [$"{name}: Left out {totals} {(totals == 1 ? "row" : "rows")} of totals."];
+        string?[] notes =
+        [
+            totals == 0 ? null : $"Left out {totals} {(totals == 1 ? "row" : "rows")} of totals.",
+            LookAlikes.Note("strata", parts.SelectMany(part => part.Strata)),
+            LookAlikes.Note("exposures", parts.SelectMany(part => part.Levels)),
+        ];
+        Notes = [.. notes.Where(note => note is not null).Select(note => $"{name}: {note}")];
     }
 
     public Design Design => rules.Design;
@@ -51,13 +58,13 @@ public sealed class StrataFile
     /// <summary>The analyses in order of first appearance.</summary>
     public IEnumerable<Analysis> Analyses => Assemble(groups);
 
-    /// <summary>What was left out, as sentences that the user should see.</summary>
+    /// <summary>What was left out or looks wrong, as sentences that the user should see.</summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Hands batches of analyses to <paramref name="work"/> on all cores, and yields the results in order.</summary>
     public IEnumerable<T> AnalyseInBatches<T>(Func<IEnumerable<Analysis>, T> work) => InBatches(batch => work(Assemble(batch)));
 
-    private static List<List<RowRun>> Group(IEnumerable<StrataPart> parts)
+    private static List<List<RowRun>> Group(List<StrataPart> parts)
     {
         var groups = new List<List<RowRun>>();
         var byKey = new Dictionary<string, List<RowRun>>();

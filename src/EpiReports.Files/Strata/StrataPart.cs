@@ -46,6 +46,10 @@ internal sealed class StrataPart
 
     public bool HasTotalsOrBlanks { get; }
 
+    public IEnumerable<string> Strata => strata;
+
+    public IEnumerable<string> Levels => levels;
+
     public CountRow this[int index]
     {
         get

@@ -46,7 +46,7 @@ internal static class CohortMeasures
         InvertedTests("mn-risk-ratio", "Miettinen-Nurminen risk ratio", MiettinenNurminen.RiskRatio),
         InvertedTests("mn-risk-difference", "Miettinen-Nurminen risk difference", MiettinenNurminen.RiskDifference),
         SharedMeasures.MiettinenNurminenOddsRatio(),
-        .. SharedMeasures.Standardized("risk", s => DirectStandardization.Risks(s.Cohort, s.Request.Standard)),
+        .. SharedMeasures.Standardized("risk"),
         Sobel("smr", "SMR", StandardizedRatios.Smr),
         Sobel("srr", "SRR", StandardizedRatios.Srr),
         new("etiologic-fraction", "Etiologic fraction", Exposures.LevelSets, Spread.Summary)

@@ -7,6 +7,7 @@ namespace EpiReports.Surveillance.Catalogue;
 public sealed class CountTable
 {
     private IncidenceDensities? densities;
+    private Standardization? standardization;
 
     private CountTable(Design design, IReadOnlyList<string?> levels, IReadOnlyList<string> strata, StratifiedTable counts)
     {
@@ -44,15 +45,47 @@ public sealed class CountTable
         var grid = new CountGrid(rows, reference ?? rows[0].Exposure);
         Counts[][] levels = grid.Fill(rows, check);
         check.Levels(rows, grid.Levels, levels);
-        StratifiedTable counts = design switch
-        {
-            Design.ClosedCohort => CohortTable.FromLevels(levels),
-            Design.CaseControl => CaseControlTable.FromLevels(levels),
-            _ => PersonTimeTable.FromLevels(levels),
-        };
-        return new CountTable(design, grid.Levels, grid.Strata, counts) { Columns = StratumColumns.From(rows, grid, check) };
+        StratumColumns columns = StratumColumns.From(rows, grid, check);
+        return new CountTable(design, grid.Levels, grid.Strata, TableOf(design, levels)) { Columns = columns };
     }
 
     /// <summary>The position of a level, or -1.</summary>
     public int IndexOf(string level) => Levels.ToList().IndexOf(level);
+
+    /// <summary>The reference and one other level alone, so that work on it does not grow with the number of levels.</summary>
+    internal StratifiedTable Pair(int level)
+    {
+        Counts[] reference = new Counts[Strata.Count], other = new Counts[Strata.Count];
+        for (int k = 0; k < Strata.Count; k++)
+        {
+            reference[k] = Counts[0, k];
+            other[k] = Counts[level, k];
+        }
+
+        return TableOf(Design, [reference, other]);
+    }
+
+    /// <summary>A cohort's levels under weights that are worked out once for all of them.</summary>
+    internal StandardizedLevels StandardizedBy(StandardWeights weights)
+    {
+        if (standardization is { } known && known.Weights == weights)
+        {
+            return known.Levels;
+        }
+
+        StandardizedLevels levels = Counts is CohortTable cohort
+            ? DirectStandardization.Risks(cohort, weights)
+            : DirectStandardization.Rates((PersonTimeTable)Counts, weights);
+        standardization = new Standardization(weights, levels);
+        return levels;
+    }
+
+    private static StratifiedTable TableOf(Design design, Counts[][] levels) => design switch
+    {
+        Design.ClosedCohort => CohortTable.FromLevels(levels),
+        Design.CaseControl => CaseControlTable.FromLevels(levels),
+        _ => PersonTimeTable.FromLevels(levels),
+    };
+
+    private sealed record Standardization(StandardWeights Weights, StandardizedLevels Levels);
 }

@@ -54,7 +54,7 @@ public sealed class MethodCatalogue
 
             foreach (ExposureGroup group in ExposureGroup.Of(measure.Exposures, table, request.JointLevels))
             {
-                foreach (Subject subject in SubjectsOf(measure.Spread, table, group))
+                foreach (Subject subject in SubjectsOf(measure, table, group))
                 {
                     foreach (Method method in methods)
                     {
@@ -87,10 +87,17 @@ public sealed class MethodCatalogue
     private bool IsWanted(Method method) =>
         request.Methods?.Contains(method.Id) != false && (method.IsDefault || !request.DefaultMethodsOnly);
 
-    private IEnumerable<Subject> SubjectsOf(Spread spread, CountTable table, ExposureGroup group)
+    private IEnumerable<Subject> SubjectsOf(Measure measure, CountTable table, ExposureGroup group)
     {
-        StratifiedTable counts = group.Levels is [] or [0] ? table.Counts : table.Counts.Comparing(group.Levels);
-        int level = group.Levels is [int only] ? only : -1;
+        Spread spread = measure.Spread;
+        var (counts, level) = group.Levels switch
+        {
+            [int one] when spread != Spread.Summary && measure.Basis != RowBasis.AllLevels => (table.Pair(one), 1),
+            [0] => (table.Counts, 0),
+            [int one] => (table.Counts.Comparing(one), one),
+            [] => (table.Counts, -1),
+            _ => (table.Counts.Comparing(group.Levels), -1),
+        };
         if (spread != Spread.Strata)
         {
             yield return new Subject(table, request, spread == Spread.Tables ? counts.Collapsed() : counts, level, Stratum: -1);
@@ -103,7 +110,7 @@ public sealed class MethodCatalogue
 
         for (int stratum = 0; stratum < counts.StratumCount; stratum++)
         {
-            if (group.IsPresent(counts, stratum))
+            if (group.IsPresent(table.Counts, stratum))
             {
                 yield return new Subject(table, request, counts.Stratum(stratum), level, stratum);
             }

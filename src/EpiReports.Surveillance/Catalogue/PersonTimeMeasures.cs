@@ -46,7 +46,7 @@ internal static class PersonTimeMeasures
         {
             { "score", s => MiettinenNurminen.RateDifference(s.PersonTime).Score(s.Confidence) },
         },
-        .. SharedMeasures.Standardized("rate", s => DirectStandardization.Rates(s.PersonTime, s.Request.Standard)),
+        .. SharedMeasures.Standardized("rate"),
         new("smr", "SMR", Exposures.IndexLevels, Spread.Summary)
         {
             { "fieller", s => StandardizedRatios.Smr(s.PersonTime).Fieller(s.Confidence) },

@@ -47,19 +47,19 @@ internal static class SharedMeasures
         };
 
     /// <summary>The directly standardized risk or rate of each level, with its difference and ratio.</summary>
-    public static Measure[] Standardized(string noun, Func<Subject, StandardizedLevels> levels) =>
+    public static Measure[] Standardized(string noun) =>
     [
         new Measure($"standardized-{noun}", $"Standardised {noun}", Exposures.EveryLevel, Spread.Summary)
         {
-            { "wald", s => levels(s).Of(s.Level, s.Confidence) },
+            { "wald", s => s.Standardized.Of(s.Level, s.Confidence) },
         }.Needing(Need.TwoLevels).UsingAllLevels(),
         new Measure($"standardized-{noun}-difference", $"Standardised {noun} difference", Exposures.IndexLevels, Spread.Summary)
         {
-            { "wald", s => levels(s).Difference(s.Level, s.Confidence) },
+            { "wald", s => s.Standardized.Difference(s.Level, s.Confidence) },
         }.UsingAllLevels(),
         new Measure($"standardized-{noun}-ratio", $"Standardised {noun} ratio", Exposures.IndexLevels, Spread.Summary)
         {
-            { "wald", s => levels(s).Ratio(s.Level, s.Confidence) },
+            { "wald", s => s.Standardized.Ratio(s.Level, s.Confidence) },
         }.UsingAllLevels(),
     ];
 

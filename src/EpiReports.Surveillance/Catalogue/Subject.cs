@@ -6,7 +6,7 @@ namespace EpiReports.Surveillance.Catalogue;
 /// <param name="Source">The whole table.</param>
 /// <param name="Request">The options.</param>
 /// <param name="Table">The row's strata, with its levels as the exposed.</param>
-/// <param name="Level">The row's level, where it has a single one.</param>
+/// <param name="Level">The position of the row's level in that table, where it has a single one.</param>
 /// <param name="Stratum">The row's stratum, where it has a single one.</param>
 internal sealed record Subject(CountTable Source, CatalogueRequest Request, StratifiedTable Table, int Level, int Stratum)
 {
@@ -19,6 +19,8 @@ internal sealed record Subject(CountTable Source, CatalogueRequest Request, Stra
     public CaseControlTable CaseControl => (CaseControlTable)Table;
 
     public BinomialTable Persons => (BinomialTable)Table;
+
+    public StandardizedLevels Standardized => Source.StandardizedBy(Request.Standard);
 
     /// <summary>The counts of the row's level over the row's strata.</summary>
     public Counts Own => Table.LevelTotal(Level);

@@ -63,6 +63,14 @@ public sealed class StrataFileTests : IDisposable
         Assert.Contains("rows of totals", Assert.Single(file.Notes), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("young", "Young.", true)]
+    [InlineData("5-9", "5–9", true)]
+    [InlineData("<5", ">5", false)]
+    [InlineData("1.5", "15", false)]
+    public void Strata_that_look_alike_get_a_warning(string first, string second, bool warned) =>
+        Assert.Equal(warned, Read($"total {first},no,1,9 {second},yes,1,9").Notes.Any(note => note.Contains("kept apart")));
+
     [Fact]
     public void Both_exposures_together_is_a_level_and_no_total() => Assert.Equal(
         ["neither", "smoke", "dust", "both"],
