@@ -25,7 +25,7 @@ internal static class LookAlikes
         return null;
     }
 
-    /// <summary>Without case, blanks or a closing full stop, and with one kind of dash.</summary>
+    /// <summary>Without case, blanks or a closing full stop, and with one kind of dash and one width of letter.</summary>
     private static string FormOf(string label)
     {
         var form = new StringBuilder();
@@ -33,10 +33,17 @@ internal static class LookAlikes
         {
             if (!char.IsWhiteSpace(symbol))
             {
-                form.Append(symbol is '–' or '—' or '−' ? '-' : char.ToLowerInvariant(symbol));
+                form.Append(char.ToLowerInvariant(Plain(symbol)));
             }
         }
 
         return form.ToString();
     }
+
+    private static char Plain(char symbol) => symbol switch
+    {
+        '–' or '—' or '−' => '-',
+        >= '！' and <= '～' => (char)(symbol - '！' + '!'),
+        _ => symbol,
+    };
 }

@@ -66,6 +66,7 @@ public sealed class StrataFileTests : IDisposable
     [Theory]
     [InlineData("young", "Young.", true)]
     [InlineData("5-9", "5–9", true)]
+    [InlineData("old", "ｏｌｄ", true)]
     [InlineData("<5", ">5", false)]
     [InlineData("1.5", "15", false)]
     public void Strata_that_look_alike_get_a_warning(string first, string second, bool warned) =>
