@@ -17,9 +17,13 @@ internal sealed class ReportLibrary(Visitor visitor, Catalogue catalogue, RunHis
 
     public async Task<IReadOnlyList<ReportState>> ListAsync(CancellationToken cancellation)
     {
-        Dictionary<string, DefinitionFile> files = catalogue.Read().ToDictionary(file => file.Name);
-        string[] names = [.. files.Keys.Union(await history.ReportsAsync(cancellation))];
-        List<ReportState> reports = await DescribeAsync(names, files.GetValueOrDefault, cancellation);
+        var files = catalogue.Read().ToDictionary(file => file.Name, DefinitionFile? (file) => file);
+        foreach (string stored in await history.ReportsAsync(cancellation))
+        {
+            files.TryAdd(stored, null);
+        }
+
+        List<ReportState> reports = await DescribeAsync(files, cancellation);
         return [.. reports.OrderBy(report => report.Title, NaturalOrder.Instance)];
     }
 
@@ -38,19 +42,19 @@ internal sealed class ReportLibrary(Visitor visitor, Catalogue catalogue, RunHis
     }
 
     private async Task<ReportState?> FindReportAsync(string name, CancellationToken cancellation) =>
-        (await DescribeAsync([name], catalogue.Find, cancellation)).SingleOrDefault();
+        (await DescribeAsync(new() { [name] = catalogue.Find(name) }, cancellation)).SingleOrDefault();
 
-    private async Task<List<ReportState>> DescribeAsync(
-        string[] names, Func<string, DefinitionFile?> fileOf, CancellationToken cancellation)
+    private async Task<List<ReportState>> DescribeAsync(Dictionary<string, DefinitionFile?> files, CancellationToken cancellation)
     {
+        string[] names = [.. files.Keys];
+        string[] undefined = [.. names.Where(name => files[name]?.Definition is null)];
         var latest = (await history.LatestAsync(names, cancellation)).ToDictionary(found => found.Run.Report);
         var lastTried = (await history.LastTriedAsync(names, cancellation)).ToDictionary(run => run.Report);
-        var lastDefined = (await history.LastDefinedAsync(names, cancellation)).ToDictionary(run => run.Report);
+        var lastDefined = (await history.LastDefinedAsync(undefined, cancellation)).ToDictionary(run => run.Report);
 
         List<ReportState> reports = [];
-        foreach (string name in names)
+        foreach (var (name, file) in files)
         {
-            DefinitionFile? file = fileOf(name);
             Run? defined = lastDefined.GetValueOrDefault(name);
             bool exists = file is not null || defined is not null || lastTried.ContainsKey(name);
             if (exists && MaySee(file, defined))
