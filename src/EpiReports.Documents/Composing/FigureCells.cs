@@ -35,6 +35,9 @@ internal sealed class FigureCells(NumberStyle numbers, Phrasing words, int unrel
         _ => Cell.Empty,
     };
 
+    /// <summary>A bar as long as the printed number. Blank if that is hidden or undefined.</summary>
+    public static Cell Bar(Figure figure, NumberFormat format) => Cell.Empty with { Bar = format.Printed(figure.Value ?? 0) };
+
     public static Cell NoLimits(string? reason) => new(NumberFormat.Dash, Because("No limits can be given", reason));
 
     public static Cell Undefined(string? reason) => new(NumberFormat.Dash, Because("Cannot be calculated", reason));

@@ -74,7 +74,7 @@ internal static class ReportOutline
     {
         yield return new Heading("Since the last run");
         yield return new Paragraph(string.Join(' ', ChangeSentences.Overall(changes, composer.Phrases.Case, 4, composer.Group)));
-        if (composer.Group.Length == 0 && string.Join(' ', ChangeSentences.Details(changes, 3)) is { Length: > 0 } details)
+        if (composer.Group.Length == 0 && string.Join('\n', ChangeSentences.Details(changes, 3)) is { Length: > 0 } details)
         {
             yield return new Paragraph(details, ParagraphStyle.Note);
         }

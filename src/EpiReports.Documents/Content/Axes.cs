@@ -22,8 +22,13 @@ internal static class Axes
     public static Axis Logarithmic(double low, double high)
     {
         double step = Step((high - low) / 7);
-        double[] inDecade = high / low > 300 ? [1] : [1, 2, 5];
-        Tick[] ticks = high / low < 5
+        double[] inDecade = (high / low) switch
+        {
+            < 12 => [1, 1.5, 2, 3, 5, 7],
+            < 300 => [1, 2, 5],
+            _ => [1],
+        };
+        Tick[] ticks = high / low < 2.5
             ? Multiples(step, Math.Ceiling(low / step), Math.Floor(high / step))
             :
             [

@@ -20,7 +20,7 @@ internal sealed class TableGrid
     public const string To = " to ";
 
     private const double NarrowestForest = 80;
-    private const double WidestForest = 170;
+    private const double WidestForest = 200;
     private const double WidestExtraGap = 70;
     private const double WidestUnwrappedHeader = 58;
 

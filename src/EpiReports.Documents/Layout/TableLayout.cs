@@ -10,8 +10,11 @@ internal sealed class TableLayout
     private const int MostRowsNeverCut = 12;
     private const int FewestRowsOnPage = 4;
 
-    /// <summary>With less of the page left than this, a table that would be cut starts on the next.</summary>
-    private const double LeastRoomToStartCut = 240;
+    /// <summary>
+    /// A table up to this tall starts a new page rather than be cut; a taller one needs this much room to start in.
+    /// </summary>
+    private const double TallestKeptWhole = 330;
+    private const double LeastRoomToStart = 200;
 
     private readonly Table table;
     private readonly TableGrid grid;
@@ -65,7 +68,8 @@ internal sealed class TableLayout
         List<Slice> slices = Slice.Within(Tag.Table, [.. frame.Caption(number, table.Title, table.Subtitle), header, .. rows]);
         slices[^1].KeepWithNext = notes.Count > 0;
         slices.AddRange(notes);
-        slices[0].RoomWanted = Math.Min(Slice.HeightOf(slices), LeastRoomToStartCut);
+        double height = Slice.HeightOf(slices);
+        slices[0].RoomWanted = height <= TallestKeptWhole ? height : LeastRoomToStart;
         return slices;
     }
 

@@ -15,9 +15,8 @@ internal sealed class FontSubset
     public FontSubset(PdfDictionary descriptor, Glyph[] glyphs)
     {
         PdfDictionary file = descriptor.Elements.GetDictionary("/FontFile2")!;
-        program = file.Stream.Value;
-        string filter = file.Elements.ContainsKey("/Filter") ? PdfFile.Deflated : "";
-        programEntries = $"{filter}/Length1 {file.Elements.GetInteger("/Length1")}";
+        program = PdfFile.Recompress(file.Stream);
+        programEntries = $"{PdfFile.Deflated}/Length1 {file.Elements.GetInteger("/Length1")}";
         name = NameOf(descriptor.Elements.GetName("/FontName"), glyphs);
         metrics = MetricsOf(descriptor.Elements);
         widths = string.Concat(glyphs.Select(glyph => $"{glyph.Id}[{glyph.Width}]"));

@@ -43,12 +43,12 @@ internal sealed class Logo
 
         try
         {
-            return Decode(bytes);
+            return png || IsWholeJpeg(bytes) ? Decode(bytes) : throw new InvalidDataException("The JPEG is cut short.");
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             // PDFsharp has no exception of its own for a damaged picture: it throws whatever the decoder runs into.
-            throw new BadInputException(place, "The logo cannot be read. Save it again as a JPEG or an 8-bit PNG.", fault);
+            throw new BadInputException(place, "The logo cannot be read. Save it again as an RGB JPEG or 8-bit PNG.", fault);
         }
     }
 
@@ -67,9 +67,21 @@ internal sealed class Logo
             graphics.DrawImage(picture, 0, 0);
         }
 
+        foreach (PdfDictionary stream in scratch.Internals.GetAllObjects().OfType<PdfDictionary>().Where(IsDeflatedImage))
+        {
+            stream.Stream.Value = PdfFile.Recompress(stream.Stream);
+        }
+
         PdfItem reference = page.Resources.Elements.GetDictionary("/XObject")!.Elements.Values.Single()!;
         return new Logo((PdfDictionary)((PdfReference)reference).Value, (double)picture.PixelWidth / picture.PixelHeight);
     }
+
+    private static bool IsDeflatedImage(PdfDictionary candidate) =>
+        candidate.Elements.GetName("/Subtype") == "/Image" && candidate.Elements["/Filter"] is PdfName { Value: "/FlateDecode" };
+
+    /// <summary>Whether the end marker follows the last scan's start. PDFsharp reads only a JPEG's header.</summary>
+    private static bool IsWholeJpeg(ReadOnlySpan<byte> jpeg) =>
+        jpeg.LastIndexOf([(byte)0xFF, (byte)0xD9]) > jpeg.LastIndexOf([(byte)0xFF, (byte)0xDA]);
 
     /// <summary>Copies a stream, and those that it refers to: an image's palette and mask.</summary>
     private static int Copy(PdfDictionary stream, PdfFile file) => file.AddStream(Entries(stream, file), stream.Stream.Value);

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Security.Cryptography;
+using PdfSharp.Pdf;
 
 namespace EpiReports.Documents.Pdf;
 
@@ -14,8 +15,9 @@ internal sealed class PdfFile : IDisposable
 
     private const int ObjectsInPack = 2000;
 
-    // Level 2 takes a third of the default's time, for a tenth more bytes.
-    private static readonly ZLibCompressionOptions Compression = new() { CompressionLevel = 2 };
+    // Pages are compressed for each PDF, but fonts and pictures once for all.
+    private static readonly ZLibCompressionOptions Quick = new() { CompressionLevel = 2 };
+    private static readonly ZLibCompressionOptions Thorough = new() { CompressionLevel = 6 };
 
     private readonly Utf8Buffer output = new(128 * 1024);
     private readonly Utf8Buffer packIndex = new();
@@ -26,16 +28,12 @@ internal sealed class PdfFile : IDisposable
 
     public PdfFile() => output.Write([.. "%PDF-1.7\n%"u8, 0xE2, 0xE3, 0xCF, 0xD3, (byte)'\n']);
 
-    public static byte[] Deflate(ReadOnlySpan<byte> data)
-    {
-        using var deflated = new MemoryStream(64 + (data.Length / 3));
-        using (var compressor = new ZLibStream(deflated, Compression))
-        {
-            compressor.Write(data);
-        }
+    public static byte[] Deflate(ReadOnlySpan<byte> data) => Deflate(data, Quick);
 
-        return deflated.ToArray();
-    }
+    /// <summary>
+    /// Compresses a stream of PDFsharp's again. Its own lack the closing checksum (RFC 1950), which strict readers report.
+    /// </summary>
+    public static byte[] Recompress(PdfDictionary.PdfStream stream) => Deflate(stream.UnfilteredValue, Thorough);
 
     /// <summary>
     /// Sets aside numbers in a row, for objects that others refer to before they are written. Returns the first.
@@ -97,6 +95,17 @@ internal sealed class PdfFile : IDisposable
         output.Dispose();
         packIndex.Dispose();
         packBodies.Dispose();
+    }
+
+    private static byte[] Deflate(ReadOnlySpan<byte> data, ZLibCompressionOptions effort)
+    {
+        using var deflated = new MemoryStream(64 + (data.Length / 3));
+        using (var compressor = new ZLibStream(deflated, effort))
+        {
+            compressor.Write(data);
+        }
+
+        return deflated.ToArray();
     }
 
     private int WriteStream(int number, string entries, ReadOnlySpan<byte> data)

@@ -88,21 +88,14 @@ internal sealed class AgesSection(RegistryView view)
         return stretches;
     }
 
-    private Cell[] CellsOf(AgeSpecificRate rate) => RateColumns.Cells(view, rate.Cases, rate.Rate, rate.Marks);
-
     private Table Table()
     {
-        AgeSpecificRate[][] rates = [.. view.Sexes.Select(sex => bySex[sex].ToArray())];
-        Column[] columns =
-        [
-            new("Age", ColumnKind.Text),
-            .. view.Sexes.SelectMany(sex => RateColumns.Of(view, rates.Length > 1 ? view.Sex(sex) : null)),
-        ];
-        Row[] rows =
-        [
-            .. view.Registry.Bands.Select((band, i) => new Row(
-                [Labels.Band(band), .. rates.SelectMany(ofSex => CellsOf(ofSex[i]))])),
-        ];
+        var rates = new RateColumns(view, view.Sexes);
+        ILookup<AgeBand, Cell> cells = view.Sexes.SelectMany(sex => bySex[sex])
+            .SelectMany(rate => rates.Cells(rate.Cases, rate.Rate, rate.Marks), (rate, cell) => (rate.Band, Cell: cell))
+            .ToLookup(entry => entry.Band, entry => entry.Cell);
+        Row[] rows = [.. view.Registry.Bands.Select(band => new Row([Labels.Band(band), .. cells[band]]))];
+        Column[] columns = [new("Age", ColumnKind.Text), .. rates.Columns];
         return new Table($"{view.Outcome("")}, by age", columns, rows) { Subtitle = Subtitle };
     }
 }

@@ -89,7 +89,6 @@ internal sealed class FindingTable(RegistryView view)
     private Cell[] RateCells(NamedFinding row)
     {
         RegistryFinding finding = row.Finding;
-        double? length = row.Kind == RowKind.Plain ? finding.StandardizedRate.Value : null;
         return
         [
             Label(row),
@@ -97,7 +96,7 @@ internal sealed class FindingTable(RegistryView view)
             FigureCells.Value(finding.CrudeRate, Numbers.Rate),
             FigureCells.Value(finding.StandardizedRate, Numbers.Rate),
             FigureCells.Limits(finding.StandardizedRate, Numbers.Rate),
-            Cell.Empty with { Bar = length is { } rate ? Numbers.Rate.Printed(rate) : 0 },
+            row.Kind == RowKind.Plain ? FigureCells.Bar(finding.StandardizedRate, Numbers.Rate) : Cell.Empty,
             FigureCells.Value(finding.CumulativeRisk, Numbers.Risk),
         ];
     }

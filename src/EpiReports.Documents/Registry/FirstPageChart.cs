@@ -18,7 +18,7 @@ internal static class FirstPageChart
     /// <summary>The funnels that the first page has, which the section on groups need not repeat.</summary>
     public static IEnumerable<Funnel> FunnelsShown(RegistryView view) => view.Shows(Section.Summary) ? FunnelsOf(view) : [];
 
-    /// <summary>A funnel for each outcome and sex with a marked group, the strongest first.</summary>
+    /// <summary>A funnel for each outcome and sex with a marked group, in order of urgency.</summary>
     public static IEnumerable<Funnel> FunnelsOfMarked(RegistryView view) => view.ForReview
         .Where(finding => finding.Group.Length > 0)
         .DistinctBy(finding => (finding.Outcome, finding.Sex))

@@ -22,7 +22,8 @@ internal sealed class RegistryShared
         [
             .. Marked.GroupBy(finding => (finding.Outcome, finding.Group))
                 .Select(sexes => sexes.FirstOrDefault(finding => finding.Sex.Length == 0) ?? sexes.MaxBy(Strength)!)
-                .OrderByDescending(Strength),
+                .OrderByDescending(IsNewlyMarked)
+                .ThenByDescending(Strength),
         ];
         ForReviewByGroup = ForReview.ToLookup(finding => finding.Group);
     }
@@ -34,7 +35,9 @@ internal sealed class RegistryShared
     /// <summary>Every finding that is marked for review.</summary>
     public IReadOnlyList<RegistryFinding> Marked { get; }
 
-    /// <summary>One for each group and outcome, the strongest first: that of all sexes if it is marked.</summary>
+    /// <summary>
+    /// One for each group and outcome, of all sexes if that is marked. New ones come first, then the strongest.
+    /// </summary>
     public IReadOnlyList<RegistryFinding> ForReview { get; }
 
     public ILookup<string, RegistryFinding> ForReviewByGroup { get; }

@@ -55,7 +55,7 @@ internal sealed class RegistryView(RegistryComposer composer, RegistryShared sha
 
     public string Strata => Registry.Sexes.Count > 1 ? "age and sex" : "age";
 
-    /// <summary>The results for review that this PDF may name, the strongest first.</summary>
+    /// <summary>The results for review that this PDF may name, in order of urgency.</summary>
     public IReadOnlyList<RegistryFinding> ForReview => IsOverview ? shared.ForReview : [.. shared.ForReviewByGroup[group]];
 
     public RegistryFinding Total => Registry.Finding(group: group)!;

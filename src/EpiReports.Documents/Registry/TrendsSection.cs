@@ -121,21 +121,17 @@ internal sealed class TrendsSection(RegistryView view)
         Trend[] trends = view.IsOverview && view.Sexes.Count <= MostSexesAcross
             ? [.. view.Sexes.Select(sex => view.Registry.Trend(sex: sex)).OfType<Trend>()]
             : [total];
-        Column[] columns =
-        [
-            new("Year", ColumnKind.Text),
-            .. trends.SelectMany(trend => RateColumns.Of(view, trends.Length > 1 ? view.Sex(trend.Sex) : null)),
-        ];
+        var rates = new RateColumns(view, [.. trends.Select(trend => trend.Sex)]);
         Row[] rows =
         [
             .. total.Years.Index().Where(year => HasPopulation(year.Item)).Select(year => new Row(
             [
                 new Cell($"{year.Item.Year}", year.Item.Year > view.Definition.CompleteThrough ? FigureCells.Provisional : null),
                 .. trends.Select(trend => trend.Years[year.Index])
-                    .SelectMany(own => RateColumns.Cells(view, own.Cases, own.StandardizedRate, own.Marks)),
+                    .SelectMany(own => rates.Cells(own.Cases, own.StandardizedRate, own.Marks)),
             ])),
         ];
-        return new Table($"{view.Outcome("")}, by year", columns, rows)
+        return new Table($"{view.Outcome("")}, by year", [new("Year", ColumnKind.Text), .. rates.Columns], rows)
         {
             Subtitle = Words.Capitalised($"{view.Scope}standardised rates {view.Phrases.Per}, {view.Definition.Standard.Name}"),
         };

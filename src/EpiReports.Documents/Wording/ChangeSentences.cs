@@ -84,7 +84,13 @@ internal static class ChangeSentences
 
     private static string Names(IReadOnlyList<MarkedResult> results, int most)
     {
-        string[] names = [.. results.Select(result => Labels.Result(result.Outcome, result.Group, result.Sex))];
+        // The result of all sexes stands for those of each, as it does in the summary.
+        HashSet<MarkedResult> all = [.. results];
+        string[] names =
+        [
+            .. results.Where(result => result.Sex.Length == 0 || !all.Contains(result with { Sex = "" }))
+                .Select(result => Labels.Result(result.Outcome, result.Group, result.Sex)),
+        ];
         string rest = names.Length > most ? $"; and {names.Length - most} more" : "";
         return string.Join("; ", names.Take(most)) + rest;
     }

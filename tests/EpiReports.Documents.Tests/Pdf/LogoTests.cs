@@ -46,7 +46,7 @@ public sealed class LogoTests
     public void A_picture_that_is_cut_short_is_refused()
     {
         AssertRefused(Convert.FromBase64String(TransparentPng)[..50], "cannot be read");
-        AssertRefused(Convert.FromBase64String(GreyJpeg)[..30], "cannot be read");
+        AssertRefused(Convert.FromBase64String(GreyJpeg)[..^4], "cannot be read");
     }
 
     [Fact]

@@ -1,4 +1,9 @@
+using System.Buffers.Binary;
 using System.Diagnostics;
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using System.Text.RegularExpressions;
 using EpiReports.Documents.Tests.Pages;
 using EpiReports.Surveillance.Definitions;
 using UglyToad.PdfPig;
@@ -10,7 +15,7 @@ using UglyToad.PdfPig.Tokens;
 namespace EpiReports.Documents.Tests.Pdf;
 
 /// <summary>Tags, bookmarks, links and fonts, as PdfPig and poppler read them.</summary>
-public sealed class StructureTests
+public sealed partial class StructureTests
 {
     private static readonly RenderedRun Run = new(AwkwardReports.All["ordinary"]());
 
@@ -51,6 +56,22 @@ public sealed class StructureTests
 
         Assert.True(fonts.Length > 2, "Georgian needs a fallback font.");
         Assert.All(fonts, font => Assert.Contains("yes yes yes", font));
+    }
+
+    [Fact]
+    public void Every_compressed_stream_ends_in_its_checksum()
+    {
+        string pdf = Encoding.Latin1.GetString(Run["invented.pdf"]);
+
+        MatchCollection streams = DeflatedStream().Matches(pdf);
+
+        Assert.Contains(streams, stream => stream.Value.Contains("/Length1"));
+        Assert.All(streams, stream =>
+        {
+            int length = int.Parse(stream.Groups[1].Value, CultureInfo.InvariantCulture);
+            byte[] deflated = Encoding.Latin1.GetBytes(pdf, stream.Index + stream.Length, length);
+            Assert.Equal(Adler32OfContent(deflated), BinaryPrimitives.ReadUInt32BigEndian(deflated.AsSpan(^4)));
+        });
     }
 
     [Fact]
@@ -103,6 +124,22 @@ public sealed class StructureTests
         Assert.Contains("Background See our site, not this or that. 1. One <b>tag</b> & code) Tj 2. Two", run.Text());
         Hyperlink link = Assert.Single(pdf.GetPage(1).GetHyperlinks());
         Assert.Equal("https://example.org/a_(b)", link.Uri);
+    }
+
+    [GeneratedRegex(@"/FlateDecode[^>]*/Length (\d+)>>\nstream\n")]
+    private static partial Regex DeflatedStream();
+
+    private static uint Adler32OfContent(byte[] deflated)
+    {
+        using var content = new BufferedStream(new ZLibStream(new MemoryStream(deflated), CompressionMode.Decompress));
+        var (low, high) = (1u, 0u);
+        for (int next = content.ReadByte(); next >= 0; next = content.ReadByte())
+        {
+            low = (low + (uint)next) % 65521;
+            high = (high + low) % 65521;
+        }
+
+        return (high << 16) | low;
     }
 
     private static IEnumerable<DictionaryToken> Elements(PdfDocument pdf, IToken? node) => node switch
