@@ -27,7 +27,7 @@ internal static class RunOutput
         IEnumerable<string[]> rows = accounting.Select(
             line => new[] { line.Label, $"{line.Cases.Value:N0}", $"{line.PersonYears?.Value:N0}" });
         string schedule = nextTimes.Count == 0
-            ? "It has no time ahead, and runs on demand only."
+            ? "No run is scheduled."
             : $"Next runs: {string.Join(", ", nextTimes.Select(time => $"{time:yyyy-MM-dd HH:mm:ss zzz}"))}";
         string[] body = [.. Aligned([header, .. rows], isNumber: column => column > 0), .. found.Remarks, schedule];
         Lines([$"{report}: ok", .. body.Select(line => $"  {line}")]);

@@ -7,7 +7,7 @@ namespace EpiReports.Service.Definitions;
 /// <summary>The definitions of <c>templates/</c>, which travel inside the program.</summary>
 public static class BundledDefinitions
 {
-    /// <summary>Writes the commented starters, and returns their paths. It overwrites nothing.</summary>
+    /// <summary>Writes the commented starters and their JSON Schema, and returns their paths. It overwrites nothing.</summary>
     public static IReadOnlyList<string> WriteStarters(string folder)
     {
         if (Embedded("starters/").Select(file => Path.Combine(folder, file.Name)).FirstOrDefault(Path.Exists) is { } taken)

@@ -30,9 +30,10 @@ public class CheckTests
         string edited = folder.Write("reports/registry.yaml", "my work");
         ProgramResult second = await program.RunAsync("init", "reports");
 
+        IEnumerable<string?> starters = Directory.GetFiles(Checkout.File("templates/starters")).Select(Path.GetFileName);
         Assert.Equal((0, 2), (first.ExitStatus, second.ExitStatus));
         Assert.Equal(
-            Directory.GetFiles(Checkout.File("templates/starters")).Select(Path.GetFileName).Order(),
+            starters.Append("definition.schema.json").Order(),
             Directory.GetFileSystemEntries(folder.PathOf("reports")).Select(Path.GetFileName).Order());
         Assert.Equal("my work", await File.ReadAllTextAsync(edited));
     }

@@ -1,14 +1,11 @@
 using System.Diagnostics;
-using System.Text.RegularExpressions;
 using EpiReports.Testing.Database;
 using Npgsql;
 
 namespace EpiReports.Cli.Tests.Runs;
 
-public partial class FirstReportTests
+public class FirstReportTests
 {
-    private static readonly string Guide = File.ReadAllText(Checkout.File("docs/first-report.md"));
-
     [Fact]
     public async Task The_guide_followed_word_for_word_ends_in_a_scheduled_PDF()
     {
@@ -17,7 +14,7 @@ public partial class FirstReportTests
         using var folder = new ScratchFolder();
         var server = new NpgsqlConnectionStringBuilder(registry.ConnectionString);
         string ourServer = $"{Uri.EscapeDataString(server.Host!)}:{server.Port}/{server.Database}";
-        string[] commands = Blocks("sh");
+        List<string> commands = Blocks("sh");
         string source = await ShellAsync(
             folder, commands[0].Replace("localhost/registry", ourServer) + "echo $EPIREPORTS_SOURCE");
         var program = new BuiltProgram
@@ -45,8 +42,7 @@ public partial class FirstReportTests
         Assert.Equal(0, await worker.StopAsync());
     }
 
-    private static string[] Blocks(string language) =>
-        [.. Fence().Matches(Guide).Where(block => block.Groups[1].Value == language).Select(block => block.Groups[2].Value)];
+    private static List<string> Blocks(string language) => Manual.Blocks("first-report.md", language);
 
     private static string[] Arguments(string command) => command.Trim().Split(' ')[1..];
 
@@ -59,7 +55,4 @@ public partial class FirstReportTests
         })!;
         return await shell.StandardOutput.ReadToEndAsync();
     }
-
-    [GeneratedRegex(@"```(\w+)\n(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex Fence();
 }
