@@ -21,6 +21,7 @@ public sealed class CohortTally(FollowUpPlan plan, TimeScale scale)
 {
     /// <summary>At 16 bytes a cell, this is about 300 MiB.</summary>
     private const long MostCells = 20_000_000;
+    private const int MostGroups = 50_000;
 
     private readonly LexisGrid grid = new(plan.Breaks, plan.Rates, scale);
     private readonly Dictionary<GroupKey, GroupTally> groups = [];
@@ -30,6 +31,12 @@ public sealed class CohortTally(FollowUpPlan plan, TimeScale scale)
     {
         if (!groups.TryGetValue(key, out GroupTally? group))
         {
+            if (groups.Count == MostGroups)
+            {
+                throw new BadInputException(
+                    plan.Place, $"The people fall into over {MostGroups:N0} groups. Group by columns with fewer values.");
+            }
+
             groups[key] = group = new GroupTally(this, grid);
         }
 

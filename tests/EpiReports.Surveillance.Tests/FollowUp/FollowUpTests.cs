@@ -96,6 +96,17 @@ public class FollowUpTests
         Assert.Equal([183 / 365.25, 183 / 365.25], table.Cells.Select(cell => cell.PersonYears));
     }
 
+    [Fact]
+    public void A_column_of_identifiers_cannot_fill_the_memory()
+    {
+        var tally = new CohortTally(Plan([0], [1900]), TimeScale.Dates);
+
+        var fault = Assert.Throws<BadInputException>(
+            () => Enumerable.Range(0, 1_000_000).Select(id => tally.Group(new GroupKey($"{id}"))).ToList());
+
+        Assert.Contains("over 50,000 groups", fault.Message);
+    }
+
     [Theory]
     [InlineData(0, "0")]
     [InlineData(1, "1 to under 2.5")]
