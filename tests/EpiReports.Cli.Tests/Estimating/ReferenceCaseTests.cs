@@ -52,7 +52,8 @@ public class ReferenceCaseTests
 
     private static string KeyOf(JsonNode? row) => string.Join('/', Keys.Select(key => row![key]));
 
-    private static double? NumberOf(JsonNode? node) => node is null ? null : double.Parse($"{node}", CultureInfo.InvariantCulture);
+    private static double? NumberOf(JsonNode? node) =>
+        node is null ? null : double.Parse($"{node}", CultureInfo.InvariantCulture);
 
     /// <summary>The manual's cells for a row: the paper's figures, and ours to one more decimal.</summary>
     private static string SideBySide(JsonObject inPaper, JsonNode actual)
@@ -60,7 +61,8 @@ public class ReferenceCaseTests
         string Ours(string number)
         {
             int decimals = $"{inPaper[number]}".Split('.') is [_, string fraction] ? fraction.Length : 0;
-            return (NumberOf(actual[number])!.Value * (NumberOf(inPaper["per"]) ?? 1)).ToString($"F{decimals + 1}", provider: null);
+            double value = NumberOf(actual[number])!.Value * (NumberOf(inPaper["per"]) ?? 1);
+            return value.ToString($"F{decimals + 1}", provider: null);
         }
 
         string[] given = Array.FindAll(Numbers, inPaper.ContainsKey);
