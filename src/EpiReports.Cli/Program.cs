@@ -60,7 +60,9 @@ internal static class Program
 
     private static int Fail(int status, string message)
     {
-        Console.Error.WriteLine($"epireports: {message}");
+        // A message may quote a user's label, whose control characters must not steer the terminal.
+        string printable = string.Concat(message.Select(symbol => char.IsControl(symbol) && symbol != '\n' ? ' ' : symbol));
+        Console.Error.WriteLine($"epireports: {printable}");
         return status;
     }
 }

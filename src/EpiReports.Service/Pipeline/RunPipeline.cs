@@ -26,12 +26,12 @@ internal sealed class RunPipeline(Databases databases, Settings settings)
         ReportDefinition definition = file.Require();
         byte[]? logo = file.ReadLogo();
 
-        // The database sums for a while, which is time enough to read the last run and load the fonts.
+        // The database sums for a while, which is time enough to analyse the last run and load the fonts.
         listener.Progress?.Invoke(RunProgress.Reading);
         Task<Snapshot> extraction = SourceExtraction.ReadAsync(
             databases.Source, definition, run.AsOf, settings.Limits, cancellation);
         Task<Rendering> preparation = Task.Run(() => new Rendering(settings.Font), cancellation);
-        Task<StoredRun?> baseline = ReadBaselineAsync(run, cancellation);
+        Task<ComparedRun?> baseline = ReadBaselineAsync(run, cancellation);
         Snapshot snapshot = await extraction;
         await RefuseFewerCasesAsync(run, file, snapshot, cancellation);
 
@@ -61,11 +61,11 @@ internal sealed class RunPipeline(Databases databases, Settings settings)
             record, store => rendering.Render(current, published, listener with { File = store + listener.File }), cancellation);
     }
 
-    private static ReportChanges? Compare(StoredRun? baseline, ComparedRun current)
+    private static ReportChanges? Compare(ComparedRun? baseline, ComparedRun current)
     {
         try
         {
-            return baseline is null ? null : ReportChanges.Between(baseline.ForComparison(), current);
+            return baseline is null ? null : ReportChanges.Between(baseline, current);
         }
         catch (BadInputException)
         {
@@ -92,10 +92,17 @@ internal sealed class RunPipeline(Databases databases, Settings settings)
     }
 
     /// <summary>A back-dated run has none: "since the last run" would look backwards.</summary>
-    private async Task<StoredRun?> ReadBaselineAsync(Run run, CancellationToken cancellation) =>
-        !run.BackDated && await runs.LatestAsync(run.Report, before: run.Id, cancellation) is { } latest
-            ? await StoredRun.LoadAsync(runs, latest, cancellation)
-            : null;
+    private async Task<ComparedRun?> ReadBaselineAsync(Run run, CancellationToken cancellation)
+    {
+        if (run.BackDated || await runs.LatestAsync(run.Report, before: run.Id, cancellation) is not { } latest)
+        {
+            return null;
+        }
+
+        StoredRun stored = await StoredRun.LoadAsync(runs, latest, cancellation);
+        Task<PublishedReport> analysis = Task.Run(stored.Publish, cancellation);
+        return stored.ForComparison() with { Publish = () => analysis.GetAwaiter().GetResult() };
+    }
 
     /// <summary>The message gives no counts: readers see it, and a total can give a hidden count away.</summary>
     private async Task RefuseFewerCasesAsync(Run run, DefinitionFile file, Snapshot snapshot, CancellationToken cancellation)

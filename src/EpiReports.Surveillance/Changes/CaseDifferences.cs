@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using EpiReports.Surveillance.Disclosure;
 using EpiReports.Surveillance.Publishing;
 using EpiReports.Surveillance.Snapshots;
@@ -41,24 +40,12 @@ internal sealed class CaseDifferences
 
     public IReadOnlyList<CaseChange> ByYear { get; }
 
-    private List<Difference> Subtract(Snapshot earlier, Snapshot later)
-    {
-        var net = new Dictionary<CaseCell, long>();
-        foreach (var (snapshot, sign) in new[] { (later, 1), (earlier, -1) })
-        {
-            foreach (CaseCell cell in snapshot.CaseCells())
-            {
-                CollectionsMarshal.GetValueRefOrAddDefault(net, cell with { Cases = 0 }, out _) += sign * cell.Cases;
-            }
-        }
-
-        return
-        [
-            .. net.Where(cell => cell.Value != 0)
-                .GroupBy(cell => (Place: cell.Key with { Stratum = "" }, IsAdded: cell.Value > 0), cell => Math.Abs(cell.Value))
-                .Select(cells => new Difference(cells.Key.Place, cells.Key.IsAdded, counts.Cell(cells.Sum()))),
-        ];
-    }
+    private List<Difference> Subtract(Snapshot earlier, Snapshot later) =>
+    [
+        .. CaseCell.Differences(earlier.CaseCells(), later.CaseCells())
+            .GroupBy(cell => (Place: cell with { Stratum = "", Cases = 0 }, IsAdded: cell.Cases > 0), cell => cell.Cases)
+            .Select(cells => new Difference(cells.Key.Place, cells.Key.IsAdded, counts.Cell(Math.Abs(cells.Sum())))),
+    ];
 
     private Line[] DeclareBy(Func<CaseCell, string?> labelOf, Func<string, ResultKey> keyOf)
     {

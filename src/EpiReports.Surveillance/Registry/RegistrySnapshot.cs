@@ -43,19 +43,20 @@ public sealed class RegistrySnapshot(string? groupColumn, CodedTable cases, Code
 
     internal override IEnumerable<CaseCell> CaseCells()
     {
-        int?[] years = [.. Cases.Labels(RegistryKey.Year).Select(label => int.TryParse(label, out int year) ? year : (int?)null)];
+        IReadOnlyList<string?> sexes = Cases.Labels(RegistryKey.Sex);
+        IReadOnlyList<string?> years = Cases.Labels(RegistryKey.Year);
         IReadOnlyList<string?> ages = Cases.Labels(RegistryKey.Age);
-        string[][] strata =
-        [
-            .. Cases.Labels(RegistryKey.Sex).Select(sex => ages.Select(age => $"{sex}\n{age}").ToArray()),
-        ];
+        int?[] yearNumbers = RegistryYears.Read(years, "snapshot");
+        var strata = new string?[sexes.Count, years.Count, ages.Count];
         for (int row = 0; row < Cases.RowCount; row++)
         {
+            ReadOnlySpan<int> codes = Cases.Codes(row);
+            var (sex, year, age) = (codes[RegistryKey.Sex], codes[RegistryKey.Year], codes[RegistryKey.Age]);
             yield return new CaseCell(
                 Cases.Label(row, RegistryKey.Outcome),
                 Cases.Label(row, RegistryKey.Group),
-                years[Cases.Codes(row)[RegistryKey.Year]],
-                strata[Cases.Codes(row)[RegistryKey.Sex]][Cases.Codes(row)[RegistryKey.Age]],
+                yearNumbers[year],
+                strata[sex, year, age] ??= $"{sexes[sex]}\n{years[year]}\n{ages[age]}",
                 (long)Cases.Value(row));
         }
     }

@@ -35,7 +35,10 @@ internal sealed class RegistryYears
                     + "Add them, or change 'years'.");
         }
 
-        WithoutCases = [.. Enumerable.Range(First, Last - First + 1).Where(year => !withCases.Contains(year))];
+        // Periods of several years, each dated by its first, leave gaps that are no missing data.
+        bool isByPeriod = withPopulation.Count > 1 && !withPopulation.Any(year => withPopulation.Contains(year + 1));
+        IEnumerable<int> expected = isByPeriod ? years.Where(IsInWindow) : Enumerable.Range(First, Last - First + 1);
+        WithoutCases = [.. expected.Where(year => !withCases.Contains(year))];
         WithoutPopulation = [.. withCases.Where(year => !withPopulation.Contains(year)).Order()];
     }
 

@@ -23,11 +23,3 @@ public abstract class Snapshot
 
     internal abstract void Write(BinaryWriter writer);
 }
-
-/// <summary>The cases of one cell. A key is empty if the report has no such column, and null if the value is unknown.</summary>
-/// <param name="Outcome">The disease or cause.</param>
-/// <param name="Group">The registry's group or the study's exposure level.</param>
-/// <param name="Year">Null if unknown, and in studies.</param>
-/// <param name="Stratum">Whatever else tells the cell from others.</param>
-/// <param name="Cases">The count.</param>
-internal readonly record struct CaseCell(string? Outcome, string? Group, int? Year, string Stratum, long Cases);

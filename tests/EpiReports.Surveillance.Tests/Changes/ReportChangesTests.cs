@@ -28,6 +28,17 @@ public sealed class ReportChangesTests
     }
 
     [Fact]
+    public void Differences_do_not_depend_on_the_order_of_the_cells()
+    {
+        CaseCell[] earlier = [new("A", "", 1, "", 5), new("B", "", 1, "", 5), new("C", "", 1, "", 5)];
+        CaseCell[] later = [new("D", "", 1, "", 2), new("B", "", 1, "", 9), new("A", "", 1, "", 5)];
+
+        IEnumerable<CaseCell> differences = CaseCell.Differences(earlier, later);
+
+        Assert.Equal([("B", 4), ("C", -5), ("D", 2)], differences.Select(cell => (cell.Outcome, cell.Cases)).Order());
+    }
+
+    [Fact]
     public void A_small_difference_is_withheld_and_the_total_does_not_give_it_back()
     {
         RegistryData later = Baseline().Cases(2, "0", 2020, "A", outcome: "Lung").Cases(9, "0", 2020, "B", outcome: "Lung");

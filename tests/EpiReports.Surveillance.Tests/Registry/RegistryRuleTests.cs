@@ -18,6 +18,10 @@ public sealed class RegistryRuleTests
     }
 
     [Fact]
+    public void Five_year_periods_are_not_taken_for_missing_years() =>
+        Assert.Empty(new RegistryData().Stratum(3, 1000, "0", 1960).Stratum(3, 1000, "0", 1965).Publish().Warnings);
+
+    [Fact]
     public void An_empty_group_stops_no_other()
     {
         var data = new RegistryData().WithTwoBands("North").PersonYears(0, "0-49", group: "Moor");
