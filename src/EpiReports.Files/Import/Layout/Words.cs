@@ -9,7 +9,8 @@ internal static class Words
         "age ages agegroup agegroups agegrp agegp ageband agecat alter altersgruppe altersgruppen altersjahre altersjahr "
         + "edad âge età leeftijd ålder alder idade");
 
-    private static readonly HashSet<string> Years = Set("year years yr period time jahr jahre periodo año année anno jaar zeit");
+    private static readonly HashSet<string> Years =
+        Set("year years yr period time jahr jahre periodo año année anno jaar zeit");
 
     private static readonly HashSet<string> Counts = Set(
         "cases count counts deaths events controls population pop persons pyears pyrs py n number value total "
@@ -25,7 +26,8 @@ internal static class Words
     private static readonly HashSet<string> IdentifiedThings = Set("patient person tumour tumor case subject record");
 
     private static readonly HashSet<string> Sexes = Set(
-        "m f w male males female females men women männlich weiblich männer frauen hombres mujeres hommes femmes maschi femmine");
+        "m f w male males female females men women männlich weiblich männer frauen "
+        + "hombres mujeres hommes femmes maschi femmine");
 
     private static readonly HashSet<string> BothSexes = Set("t b p persons people personen");
 
