@@ -41,7 +41,9 @@ internal sealed class PlotDrawing
             }
         });
         PlotPoint[] points = [.. plot.Points.Select(point => point with { At = OnPage(point.At) })];
-        var labels = new PointLabels(canvas, area, points, lines);
+        IEnumerable<Point[]> grid = plot.Y.Ticks.Select(tick => Y(tick.Value))
+            .Select(Point[] (y) => [new(area.Left, y), new(area.Right, y)]);
+        var labels = new PointLabels(canvas, area, points, [.. lines, .. grid]);
 
         // The first points matter most, so they are drawn last, on top.
         foreach (PlotPoint point in points.Reverse())

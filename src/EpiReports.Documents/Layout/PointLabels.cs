@@ -83,7 +83,7 @@ internal sealed class PointLabels
             return;
         }
 
-        var chosen = clear[Math.Max(0, clear.FindIndex(candidate => !CrossesLine(candidate.Box)))];
+        var chosen = clear[Math.Max(0, clear.FindIndex(candidate => !candidate.Led && !CrossesLine(candidate.Box)))];
         placed.Add((text, chosen.Box));
         taken.Add(new Box(chosen.Box.Left - 3, chosen.Box.Top, width + 6, height));
         if (chosen.Led)

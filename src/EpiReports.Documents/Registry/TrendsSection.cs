@@ -29,7 +29,7 @@ internal sealed class TrendsSection(RegistryView view)
         bool overallIsOnFirstPage = !view.ComparesGroups && view.Shows(Section.Summary);
         Chart? overall = overallIsOnFirstPage ? null : charts.Overall();
         Block?[] blocks = view.IsOverview
-            ? [overall, charts.BySex(), charts.ByOutcome(), ChangeByOutcome(total), ChangeByGroup(), ByYear(total)]
+            ? [overall, charts.BySex(), ByYear(total), charts.ByOutcome(), ChangeByOutcome(total), ChangeByGroup()]
             : [overall, ByYear(total)];
         return [Introduction(total), .. blocks.OfType<Block>()];
     }
