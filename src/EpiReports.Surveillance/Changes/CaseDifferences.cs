@@ -10,12 +10,14 @@ internal sealed class CaseDifferences
 {
     private readonly LinkedCounts counts = new();
     private readonly List<Difference> differences;
-    private readonly Func<ResultKey, bool> isHiddenInEitherRun;
+    private readonly ShownResults earlier;
+    private readonly ShownResults later;
 
-    public CaseDifferences(Snapshot earlier, Snapshot later, int hideBelow, Func<ResultKey, bool> isHiddenInEitherRun)
+    public CaseDifferences(ShownResults earlier, ShownResults later, int hideBelow)
     {
-        this.isHiddenInEitherRun = isHiddenInEitherRun;
-        differences = Subtract(earlier, later);
+        this.earlier = earlier;
+        this.later = later;
+        differences = Subtract();
         Line total = Declare("", new ResultKey(), differences);
         Line[] outcomes = DeclareBy(cell => cell.Outcome, outcome => new ResultKey(Outcome: outcome));
         Line[] groups = DeclareBy(cell => cell.Group, group => new ResultKey(Group: group));
@@ -40,9 +42,9 @@ internal sealed class CaseDifferences
 
     public IReadOnlyList<CaseChange> ByYear { get; }
 
-    private List<Difference> Subtract(Snapshot earlier, Snapshot later) =>
+    private List<Difference> Subtract() =>
     [
-        .. CaseCell.Differences(earlier.CaseCells(), later.CaseCells())
+        .. CaseCell.Differences(earlier.Snapshot.CaseCells(), later.Snapshot.CaseCells())
             .GroupBy(cell => (Place: cell with { Stratum = "", Cases = 0 }, IsAdded: cell.Cases > 0), cell => cell.Cases)
             .Select(cells => new Difference(cells.Key.Place, cells.Key.IsAdded, counts.Cell(Math.Abs(cells.Sum())))),
     ];
@@ -65,11 +67,14 @@ internal sealed class CaseDifferences
     private Line Declare(string label, ResultKey key, List<Difference> parts)
     {
         var line = new Line(label, counts.Print(Sum(parts, added: true)), counts.Print(Sum(parts, added: false)));
-
-        // With the count of one run, the difference would give the count that the other hides.
-        if (isHiddenInEitherRun(key))
+        bool isHidden = earlier.Hides(key) || later.Hides(key);
+        if (isHidden || later.IsUnpublishedTotal(key, counts.ValueOf(line.Added)))
         {
             counts.Withhold(line.Added);
+        }
+
+        if (isHidden || earlier.IsUnpublishedTotal(key, counts.ValueOf(line.Removed)))
+        {
             counts.Withhold(line.Removed);
         }
 

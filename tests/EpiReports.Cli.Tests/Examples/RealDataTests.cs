@@ -34,7 +34,7 @@ public sealed partial class RealDataTests
             Assert.Equal(row.GetProperty("estimate").GetDouble(), share * Ours(GroupOf(row), "etiologic-fraction,fieller"), 9);
         }
 
-        Assert.Matches(@"3\.12.{1,6}2\.88.{1,6}3\.38", run.Text);
+        Assert.Matches(@"3\.12\s*2\.88 to 3\.38", run.Text);
     }
 
     [Fact]

@@ -63,6 +63,17 @@ public sealed class ReportChangesTests
     }
 
     [Fact]
+    public void A_new_year_s_total_does_not_give_away_its_few_cases_that_are_in_no_table()
+    {
+        static RegistryData WithNewYear() =>
+            Baseline().PersonYears(10_000, "0", 2021, "A").Cases(60, "0", 2021, "A", outcome: "Lung");
+        RegistryData incomplete = WithNewYear().Cases(2, "0", 2021, group: null, outcome: "Lung");
+
+        Assert.Equal(60, Compare(Baseline(), WithNewYear()).ByYear.Single().Added);
+        Assert.Null(Compare(Baseline(), incomplete).ByYear.Single().Added);
+    }
+
+    [Fact]
     public void Marks_that_come_and_go_are_listed()
     {
         RegistryData excess = Baseline().Cases(200, "0", 2020, "A", outcome: "Lung");
