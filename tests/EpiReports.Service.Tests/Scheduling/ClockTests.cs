@@ -53,16 +53,27 @@ public class ClockTests
         Assert.Equal(new DateOnly(2027, 1, 7), (await site.AllRunsAsync())[0].AsOf);
     }
 
+    [Fact]
+    public async Task Times_missed_within_the_last_minute_are_made_up_by_one_run_too()
+    {
+        const string ThreeTimes = """schedule: { cron: "0,5,10 30 2 * * ?", time_zone: Europe/Berlin }""";
+        await using SmallInstallation site = await ScheduledAtAsync("2027-01-04T12:00Z", ThreeTimes);
+
+        await WorkAsync(site, from: "2027-01-05T01:30:11Z", untilNextIs: "2027-01-06T01:30Z");
+
+        Assert.Equal(10, Assert.Single(await site.AllRunsAsync()).ScheduledFor?.Second);
+    }
+
     private static Task<WorkerProcess> StartAtAsync(SmallInstallation site, string time)
     {
         BuiltProgram shifted = site.Program with { Name = "EpiReports.Testing.Worker" };
         return WorkerProcess.WatchAsync(shifted.Start(time, site.Database.ConnectionString, site.Templates));
     }
 
-    private static async Task<SmallInstallation> ScheduledAtAsync(string time)
+    private static async Task<SmallInstallation> ScheduledAtAsync(string time, string schedule = Nightly)
     {
         SmallInstallation site = await SmallInstallation.CreateAsync();
-        site.Define("cancer", Nightly);
+        site.Define("cancer", schedule);
         await using WorkerProcess worker = await StartAtAsync(site, time);
         return site;
     }
