@@ -60,11 +60,8 @@ internal static class TestServer
     {
         var home = new ScratchFolder();
         var server = PrivatePostgres.Use(home.Path);
-        AppDomain.CurrentDomain.ProcessExit += (_, _) =>
-        {
-            server.Dispose();
-            home.Dispose();
-        };
+        TestServerLifetime.Owned.Push(home);
+        TestServerLifetime.Owned.Push(server);
         return server.Address.ConnectionString;
     }
 }

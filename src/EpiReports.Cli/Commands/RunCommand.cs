@@ -7,6 +7,7 @@ using EpiReports.Service.Configuration;
 using EpiReports.Service.Definitions;
 using EpiReports.Service.Delivering;
 using EpiReports.Service.Pipeline;
+using EpiReports.Surveillance;
 
 namespace EpiReports.Cli.Commands;
 
@@ -50,7 +51,6 @@ internal sealed class RunCommand : Command
 
         using StagedFiles? output = parsed.GetValue(folder) is { } path ? new StagedFiles(path) : null;
         await using Databases databases = settings.OpenDatabases();
-        await databases.PrepareStoreAsync(cancellation);
         var manual = new ManualRuns(databases, settings);
         Run run;
         using (var progress = new ProgressBar())
@@ -78,12 +78,22 @@ internal sealed class RunCommand : Command
     private static DefinitionFile Read(Catalogue catalogue, string report)
     {
         DefinitionFile file = catalogue.Resolve(report);
-        file.Require();
-        if (catalogue.HasNamesakeOf(file))
+        int hideBelow = file.Require().HideBelow;
+        if (catalogue.NamesakeOf(file) is not { } namesake)
         {
-            RunOutput.Note($"Note: {catalogue.Folder} has another definition of {file.Name}. They share one history of runs.");
+            return file;
         }
 
+        // This run would be the one that the other definition's readers download.
+        if (hideBelow < namesake.Definition?.HideBelow)
+        {
+            throw new BadInputException(
+                report,
+                $"It shows smaller counts than {file.Name} in {catalogue.Folder}, whose readers would get this run. "
+                + "Give the file another name.");
+        }
+
+        RunOutput.Note($"Note: {catalogue.Folder} has another definition of {file.Name}. They share one history of runs.");
         return file;
     }
 

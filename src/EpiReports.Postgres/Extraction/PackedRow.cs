@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Npgsql;
 
 namespace EpiReports.Postgres.Extraction;
 
@@ -11,6 +12,19 @@ internal ref struct PackedRow(ReadOnlySpan<byte> record)
     private ReadOnlySpan<byte> rest = record[sizeof(int)..];
 
     public static string Select(IEnumerable<string> fields) => $"select record_send(row({string.Join(", ", fields)}))";
+
+    /// <summary>Reads the current row into the buffer, or into a larger one that replaces it.</summary>
+    public static ReadOnlySpan<byte> Read(NpgsqlDataReader reader, ref byte[] buffer)
+    {
+        int length = (int)reader.GetBytes(0, 0, buffer, 0, buffer.Length);
+        if (length == buffer.Length)
+        {
+            buffer = new byte[2 * length];
+            return Read(reader, ref buffer);
+        }
+
+        return buffer.AsSpan(0, length);
+    }
 
     /// <summary>The next field's bytes; none if it is null.</summary>
     public ReadOnlySpan<byte> Next()

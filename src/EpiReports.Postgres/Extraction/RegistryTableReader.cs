@@ -86,6 +86,7 @@ internal sealed class RegistryTableReader
         string cure)
     {
         string[] groupedBy = [.. grouping.OfType<string>()];
+        byte[] buffer = new byte[256];
         string checkedSum = $"case when {isFaulty} then null else ({sum})::float8 end";
         await session.ReadAsync(
             query,
@@ -93,7 +94,7 @@ internal sealed class RegistryTableReader
             $"group by {string.Join(", ", groupedBy)}",
             reader =>
             {
-                byte[] record = reader.GetFieldValue<byte[]>(0);
+                ReadOnlySpan<byte> record = PackedRow.Read(reader, ref buffer);
                 if (!TryAdd(new PackedRow(record)))
                 {
                     throw new BadInputException(query.Place, $"{fault} for {Describe(new PackedRow(record))}. {cure}");

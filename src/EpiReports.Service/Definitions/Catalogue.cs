@@ -39,8 +39,8 @@ public sealed class Catalogue(string folder)
         throw new BadInputException(report, $"There is no such file, and no such report in {Folder}. {choice}");
     }
 
-    /// <summary>Whether the folder has a different definition of the same name.</summary>
-    public bool HasNamesakeOf(DefinitionFile file) => Find(file.Name) is { } ours && ours.Text != file.Text;
+    /// <summary>The folder's definition of the same name, if it differs.</summary>
+    public DefinitionFile? NamesakeOf(DefinitionFile file) => Find(file.Name) is { } ours && ours.Text != file.Text ? ours : null;
 
     /// <summary>Editors leave hidden files and backups beside the one that they edit.</summary>
     internal static bool IsDefinition(string path) =>

@@ -4,6 +4,7 @@ using EpiReports.Service.Configuration;
 using EpiReports.Service.Definitions;
 using EpiReports.Service.Pipeline;
 using EpiReports.Surveillance;
+using EpiReports.Surveillance.Snapshots;
 using Microsoft.Extensions.Logging;
 
 namespace EpiReports.Service.Hosting;
@@ -64,7 +65,8 @@ internal sealed class Runner(
         long started = Stopwatch.GetTimestamp();
         await using var progress = new StoredProgress(queue, claim.Run.Id);
         var listener = new RunListener { Progress = progress.Report, Warning = text => Log.RunWarning(claim.Run.Id, text) };
-        Run run = await pipeline.RunAsync(claim, file, listener, cancellation);
+        Task<Snapshot> extraction = pipeline.ExtractAsync(file, claim.Run.AsOf, cancellation);
+        Run run = await pipeline.RunAsync(claim, file, extraction, listener, cancellation);
         TimeSpan took = Stopwatch.GetElapsedTime(started);
         Log.RunSucceeded(run.Id, run.Report, took.TotalSeconds);
         metrics.RunSucceeded(run, took);

@@ -3,6 +3,7 @@ using EpiReports.Postgres.Store;
 using EpiReports.Service.Configuration;
 using EpiReports.Service.Definitions;
 using EpiReports.Service.Delivering;
+using EpiReports.Surveillance.Snapshots;
 using Npgsql;
 
 namespace EpiReports.Service.Pipeline;
@@ -14,12 +15,16 @@ public sealed class ManualRuns(Databases databases, Settings settings)
     public async Task<Run> RunAsync(
         DefinitionFile file, RunRequest request, StagedFiles? output, RunListener listener, CancellationToken cancellation)
     {
-        await using ClaimedRun claim = await new RunQueue(databases.Store).BeginAsync(request, cancellation);
+        // The source takes longest, so it starts first.
+        var pipeline = new RunPipeline(databases, settings);
+        Task<Snapshot> extraction = pipeline.ExtractAsync(file, request.AsOf, cancellation);
+        NpgsqlDataSource prepared = await databases.PrepareStoreAsync(cancellation);
+        await using ClaimedRun claim = await new RunQueue(prepared).BeginAsync(request, cancellation);
         Run run;
         try
         {
             RunListener copying = output is null ? listener : listener with { File = output.Add };
-            run = await new RunPipeline(databases, settings).RunAsync(claim, file, copying, cancellation);
+            run = await pipeline.RunAsync(claim, file, extraction, copying, cancellation);
         }
         catch (Exception fault)
         {

@@ -9,6 +9,7 @@ using EpiReports.Surveillance.Changes;
 using EpiReports.Surveillance.Definitions;
 using EpiReports.Surveillance.Publishing;
 using EpiReports.Surveillance.Snapshots;
+using Npgsql;
 
 namespace EpiReports.Service.Pipeline;
 
@@ -19,8 +20,18 @@ internal sealed class RunPipeline(Databases databases, Settings settings)
 
     private readonly RunStore runs = new(databases.Store);
 
+    /// <summary>The first step, which needs no store and so can start before the run is recorded.</summary>
+    public Task<Snapshot> ExtractAsync(DefinitionFile file, DateOnly asOf, CancellationToken cancellation)
+    {
+        // Asked for here, so that a private server is never still starting when a failed command lets go of it.
+        NpgsqlDataSource source = databases.Source;
+        return Task.Run(
+            () => SourceExtraction.ReadAsync(source, file.Require(), asOf, settings.Limits, cancellation), cancellation);
+    }
+
     /// <summary>Publishes the run, or throws and leaves it to the caller to record why not.</summary>
-    public async Task<Run> RunAsync(ClaimedRun claim, DefinitionFile file, RunListener listener, CancellationToken cancellation)
+    public async Task<Run> RunAsync(
+        ClaimedRun claim, DefinitionFile file, Task<Snapshot> extraction, RunListener listener, CancellationToken cancellation)
     {
         Run run = claim.Run;
         ReportDefinition definition = file.Require();
@@ -28,8 +39,6 @@ internal sealed class RunPipeline(Databases databases, Settings settings)
 
         // The database sums for a while, which is time enough to analyse the last run and load the fonts.
         listener.Progress?.Invoke(RunProgress.Reading);
-        Task<Snapshot> extraction = SourceExtraction.ReadAsync(
-            databases.Source, definition, run.AsOf, settings.Limits, cancellation);
         Task<Rendering> preparation = Task.Run(() => new Rendering(settings.Font), cancellation);
         Task<ComparedRun?> baseline = ReadBaselineAsync(run, cancellation);
         Snapshot snapshot = await extraction;

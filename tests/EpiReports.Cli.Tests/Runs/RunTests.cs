@@ -28,6 +28,19 @@ public class RunTests
         Assert.All(files, name => Assert.Equal(Bytes($"out/{name}"), Bytes($"published/cancer/latest/{name}")));
     }
 
+    [Fact]
+    public async Task A_draft_that_shows_small_counts_cannot_become_a_protected_report_s_latest_run()
+    {
+        await using SmallInstallation site = await SmallInstallation.CreateAsync();
+        site.Define("cancer");
+        site.Folder.Write("draft/cancer.yaml", SmallInstallation.Definition + "hide_below: 0");
+
+        ProgramResult result = await site.Program.RunAsync("run", "draft/cancer.yaml");
+
+        Assert.Equal(2, result.ExitStatus);
+        Assert.Contains("Give the file another name", result.Errors);
+    }
+
     [Theory]
     [InlineData("selct * from cases", "syntax error")]
     [InlineData("select area, year, cases from cases", "age")]

@@ -62,6 +62,14 @@ public sealed class RegistryExtractionTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_long_label_arrives_whole()
+    {
+        PublishedRegistry report = await PublishAsync("select repeat('ż', 700) as outcome, 0 as age, 2020 as year");
+
+        Assert.Equal([new string('ż', 700)], report.Outcomes);
+    }
+
+    [Fact]
     public async Task Sums_pass_32_bits()
     {
         const string Cases = "select 0 as age, 2020 as year, 2000000000 as cases from generate_series(1, 3)";

@@ -1,0 +1,3 @@
+using EpiReports.Testing.Database;
+
+[assembly: AssemblyFixture(typeof(TestServerLifetime))]
