@@ -13,16 +13,17 @@ internal static class RegistryExtraction
         QueryColumns cases = await session.DescribeAsync(definition.Cases);
         QueryColumns population = await session.DescribeAsync(definition.Population);
         string? groupColumn = definition.CompareBy ?? (cases.Find("area") is null ? null : "area");
+        bool comparesSexes = "sex".Equals(groupColumn, StringComparison.OrdinalIgnoreCase);
         var caseKeys = new KeyColumns(
             cases.Find("outcome"),
             groupColumn is null ? null : cases.Require(groupColumn),
-            groupColumn == "sex" ? null : cases.Find("sex"),
+            comparesSexes ? null : cases.Find("sex"),
             cases.Require("year"),
             cases.Require("age"));
         var populationKeys = new KeyColumns(
             null,
             groupColumn is null ? population.Find("area") : population.Require(groupColumn),
-            groupColumn == "sex" ? null : population.Find("sex"),
+            comparesSexes ? null : population.Find("sex"),
             population.Require("year"),
             population.Require("age"));
         QueryColumn personYears = population.Require("person_years");

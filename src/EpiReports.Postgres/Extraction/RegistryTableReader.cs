@@ -57,7 +57,7 @@ internal sealed class RegistryTableReader
         new RegistryTableReader(query, keys).ReadAsync(
             session,
             Grouping(keys),
-            $"sum({personYears.DecimalSql})",
+            ExactSum(personYears),
             $"bool_or({IsNoAmount(personYears)})",
             "The person-years are null, negative or not a number",
             "Correct them in the source.");
@@ -70,6 +70,12 @@ internal sealed class RegistryTableReader
             $"bool_or({IsNoAmount(rate)}) or min({rate.DecimalSql}) <> max({rate.DecimalSql})",
             "The rate is null, negative or given twice",
             "Return one rate per person-year for each.");
+
+    /// <summary>Whole floats add up exactly in any order, which spares most populations the slow way through decimals.</summary>
+    private static string ExactSum(QueryColumn column) => column.Type == "double precision"
+        ? $"coalesce(sum({column.Sql}) filter (where {column.Sql} = trunc({column.Sql})), 0) "
+            + $"+ coalesce(sum({column.DecimalSql}) filter (where {column.Sql} <> trunc({column.Sql})), 0)"
+        : $"sum({column.DecimalSql})";
 
     // PostgreSQL sorts NaN above infinity.
     private static string IsNoAmount(QueryColumn column) =>

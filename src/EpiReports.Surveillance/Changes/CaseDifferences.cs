@@ -67,7 +67,7 @@ internal sealed class CaseDifferences
     private Line Declare(string label, ResultKey key, List<Difference> parts)
     {
         var line = new Line(label, counts.Print(Sum(parts, added: true)), counts.Print(Sum(parts, added: false)));
-        bool isHidden = earlier.Hides(key) || later.Hides(key);
+        bool isHidden = IsHidden(key) || parts.Exists(part => KeysGivenAway(key, part.Place).Any(IsHidden));
         if (isHidden || later.IsUnpublishedTotal(key, counts.ValueOf(line.Added)))
         {
             counts.Withhold(line.Added);
@@ -79,6 +79,32 @@ internal sealed class CaseDifferences
         }
 
         return line;
+    }
+
+    private bool IsHidden(ResultKey key) => earlier.Hides(key) || later.Hides(key);
+
+    /// <summary>
+    /// If a year has just been loaded, what a group gained is its count for that year. So too with a new outcome or group.
+    /// </summary>
+    private IEnumerable<ResultKey> KeysGivenAway(ResultKey line, CaseCell changed)
+    {
+        bool IsNewOrGone(ResultKey key) => !earlier.HasCases(key) || !later.HasCases(key);
+
+        if (line == new ResultKey())
+        {
+            yield break;
+        }
+
+        yield return line with { Year = changed.Year };
+        if (changed.Outcome is { } outcome && IsNewOrGone(new ResultKey(Outcome: outcome)))
+        {
+            yield return line with { Outcome = outcome };
+        }
+
+        if (changed.Group is { } group && IsNewOrGone(new ResultKey(Group: group)))
+        {
+            yield return line with { Group = group };
+        }
     }
 
     private CountId Sum(IEnumerable<Difference> parts, bool added) =>

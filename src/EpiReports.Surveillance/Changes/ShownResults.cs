@@ -31,6 +31,9 @@ internal sealed class ShownResults
     /// <summary>With the count of one run, a difference would give the count that the other hides.</summary>
     public bool Hides(ResultKey key) => hiddenCases.Contains(key);
 
+    /// <summary>Whether an outcome, group or year has any. False, to be safe, if the report hides nothing.</summary>
+    public bool HasCases(ResultKey key) => returned.GetValueOrDefault(key) > 0;
+
     /// <summary>
     /// After a first load or a change of labels, a difference is all the cases that the query returned for an outcome, group or
     /// year. That is a new total, which the report's own protection knew nothing of, unless the report shows it too.

@@ -18,6 +18,20 @@ internal readonly struct AgeProfile(double[] cases, double[] personYears)
 
     public double AllPersonYears => Grid.Sum(personYears);
 
+    /// <summary>Only a single year can have such cases, and then it has no standardised rate.</summary>
+    public bool HasCasesWithoutPersonYears()
+    {
+        for (int band = 0; band < personYears.Length; band++)
+        {
+            if (cases[band] > 0 && personYears[band] == 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>What is left of this population without a part of it.</summary>
     public AgeProfile Without(AgeProfile part)
     {

@@ -101,7 +101,7 @@ internal sealed class CaseTally
     {
         var (outcome, group, sex) = cell;
         int yearIndex = layout.Years.IndexOf(year);
-        if (yearIndex < 0 || band == NoBand || !HasPersonYears(population.Yearly[group, yearIndex, sex], band))
+        if (yearIndex < 0 || band == NoBand || !population.Covers(group, sex, yearIndex, band))
         {
             unpopulated.Add(new Stratum(group, sex, year, ages is null || band == NoBand ? ages : layout.Ages.Bands[band]));
             return;
@@ -126,9 +126,6 @@ internal sealed class CaseTally
         }
     }
 
-    private static bool HasPersonYears(ReadOnlySpan<double> byBand, int band) =>
-        (band < byBand.Length ? byBand[band] : Grid.Sum(byBand)) > 0;
-
     private void RefuseUnpopulated()
     {
         if (unpopulated.Count == 0)
@@ -140,7 +137,7 @@ internal sealed class CaseTally
         throw new BadInputException(
             layout.Definition.Cases.Place,
             $"There are cases but no person-years for {Wording.Some(strata, separator: "; ")}. Add them to the population, "
-                + "spell the labels alike in both queries, or narrow 'years' or 'ages'.");
+                + "spell the labels alike in both queries, or leave those cases out of the query.");
     }
 
     private string Describe(Stratum stratum)

@@ -97,8 +97,7 @@ internal sealed class OutsideRates
 
     private void RefuseExtraColumn(string name, IReadOnlyList<string?> labels, Dimension dimension)
     {
-        // Cases without rows show no columns, and then there is nothing to mismatch.
-        if (!dimension.IsPresent && labels.Count > 1 && layout.Snapshot.Cases.RowCount > 0)
+        if (!dimension.IsPresent && labels.Count > 1)
         {
             throw new BadInputException(place, $"Its rates differ by {name}, but the cases have no such column. Add it to them.");
         }

@@ -8,6 +8,7 @@ internal sealed class PopulationTally
 {
     private readonly RegistryLayout layout;
     private readonly Grid window;
+    private readonly Grid rowsGiven;
     private readonly double[] leftOut = new double[Enum.GetValues<LeftOut>().Length];
     private readonly List<PopulationCell> cellsOfWindow = [];
 
@@ -16,6 +17,7 @@ internal sealed class PopulationTally
         this.layout = layout;
         window = new Grid(1, layout.Groups.Total + 1, layout.Sexes.Total, layout.BandCount);
         Yearly = new Grid(layout.Groups.Total + 1, layout.Years.All.Count, layout.Sexes.Total, layout.BandCount);
+        rowsGiven = new Grid(layout.Groups.Total, layout.Years.All.Count, layout.Sexes.Total, layout.BandCount);
 
         CodedTable table = layout.Snapshot.Population;
         int[] groups = PartsOf(layout.Groups, table.Labels(RegistryKey.Group));
@@ -44,6 +46,26 @@ internal sealed class PopulationTally
     /// <summary>The window's person-years by band, pooled over sexes.</summary>
     public double[] Pooled(int group, ReadOnlySpan<int> sexes) => window.Pool(0, group, sexes);
 
+    /// <summary>
+    /// Whether a case could have arisen here. A village's oldest band may be estimated at zero for a year, and is pooled with the
+    /// window's other years. A missing row is another matter: it would leave the rate too high.
+    /// </summary>
+    /// <param name="group">The group.</param>
+    /// <param name="sex">The sex.</param>
+    /// <param name="year">An index of the trends' years.</param>
+    /// <param name="band">One past the last for an unknown age.</param>
+    public bool Covers(int group, int sex, int year, int band)
+    {
+        ReadOnlySpan<double> ofYear = Yearly[group, year, sex];
+        if (band == ofYear.Length || ofYear[band] > 0)
+        {
+            return band < ofYear.Length || Grid.Sum(ofYear) > 0;
+        }
+
+        bool isPooled = !layout.Years.IsInWindow(layout.Years.All[year]) || ByBand(group, sex)[band] > 0;
+        return isPooled && rowsGiven[group, year, sex][band] > 0 && Grid.Sum(ofYear) > 0;
+    }
+
     public double LeftOutFor(LeftOut reason) => leftOut[(int)reason];
 
     /// <summary>A column that the cases lack is summed over, nulls and all.</summary>
@@ -67,6 +89,7 @@ internal sealed class PopulationTally
         int yearIndex = layout.Years.IndexOf(year.Value);
         if (yearIndex >= 0)
         {
+            rowsGiven[group, yearIndex, sex][band]++;
             Yearly[group, yearIndex, sex][band] += personYears;
             Yearly[layout.Groups.Total, yearIndex, sex][band] += personYears;
         }

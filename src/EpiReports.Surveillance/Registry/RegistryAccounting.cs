@@ -91,7 +91,8 @@ internal sealed class RegistryAccounting
         List<CountId> parts = [.. printedElsewhere ?? []];
         if (tables.Cases.LeftOutFor(reason) is > 0 and var cases)
         {
-            parts.Add(counts.Linked.Cell(cases));
+            // What the line holds beyond the counts printed elsewhere can be had by subtraction.
+            parts.Add(counts.Linked.Imply(counts.Linked.Cell(cases)));
         }
 
         double personYears = tables.Population.LeftOutFor(reason);

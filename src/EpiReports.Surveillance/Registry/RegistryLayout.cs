@@ -17,7 +17,10 @@ internal sealed class RegistryLayout
     {
         Definition = definition;
         Snapshot = snapshot;
-        Outcomes = new Dimension(snapshot.Cases.Labels(RegistryKey.Outcome));
+
+        // With no cases to name the outcomes, those of the rates are the ones expected.
+        CodedTable naming = snapshot.Cases.RowCount > 0 ? snapshot.Cases : snapshot.ReferenceRates ?? snapshot.Cases;
+        Outcomes = new Dimension(naming.Labels(RegistryKey.Outcome));
         Groups = new Dimension(snapshot.GroupColumn is null ? [] : LabelsOfBoth(RegistryKey.Group));
         Sexes = new Dimension(snapshot.Cases.Labels(RegistryKey.Sex).Contains("") ? [] : LabelsOfBoth(RegistryKey.Sex));
 

@@ -27,10 +27,19 @@ internal sealed class TrendFigures(RegistryTables tables, RegistryCounts counts,
 
             // The year's cases of known age are not printed, but a rate on very few of them would tell how many.
             Basis rate = cases.Unless(protection.IsSmall((long)profile.CasesOfKnownAge));
+            if (year == layout.Years.First && year == layout.Years.Last)
+            {
+                // This is the very rate of the main tables.
+                rate = rate.And(protection.RestingOn(counts.Of(row).KnownAge));
+            }
+
             bool isProvisional = year > definition.CompleteThrough;
             Marks marks = rate.Show(profile.CasesOfKnownAge < definition.UnreliableBelow ? Marks.Unreliable : Marks.None)
                 | cases.Show(isProvisional ? Marks.Provisional : Marks.None);
-            years.Add(new TrendYear(year, cases.Show(profile.AllCases), adjustment.StandardizedRate(profile, rate), marks));
+            Figure standardized = profile.HasCasesWithoutPersonYears()
+                ? rate.Show(Estimate.Undefined(UndefinedReason.MissingRate))
+                : adjustment.StandardizedRate(profile, rate);
+            years.Add(new TrendYear(year, cases.Show(profile.AllCases), standardized, marks));
             if (!isProvisional)
             {
                 completeYears = completeYears.And(rate);

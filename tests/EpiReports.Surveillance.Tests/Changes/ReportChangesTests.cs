@@ -74,6 +74,18 @@ public sealed class ReportChangesTests
     }
 
     [Fact]
+    public void What_a_group_gained_in_a_new_year_does_not_give_its_hidden_count_for_that_year()
+    {
+        static RegistryData Earlier() => Year(Year(new RegistryData(), 2019, 30, 30, 30), 2020, 3, 3, 50);
+        static RegistryData Year(RegistryData data, int year, int a, int b, int c) =>
+            data.Stratum(a, 1e4, "0", year, "A").Stratum(b, 1e4, "0", year, "B").Stratum(c, 1e4, "0", year, "C");
+
+        ReportChanges changes = Compare(Earlier(), Year(Earlier(), 2021, 3, 40, 10));
+
+        Assert.Equal([null, null, 10], changes.ByGroup.Select(line => line.Added));
+    }
+
+    [Fact]
     public void Marks_that_come_and_go_are_listed()
     {
         RegistryData excess = Baseline().Cases(200, "0", 2020, "A", outcome: "Lung");

@@ -74,6 +74,17 @@ public sealed class HiddenFigureTests
     }
 
     [Fact]
+    public void The_accounting_less_the_trends_does_not_give_a_few_early_cases()
+    {
+        var data = new RegistryData().Cases(2, "0", 2018).Stratum(100, 1e4, "0", 2019).Stratum(100, 1e4, "0", 2020);
+
+        PublishedRegistry report = data.Publish(Protected with { Years = new YearWindow(2020, 2020) });
+
+        Assert.True(report.Accounting.Lines.Single(line => line.Id == "outside-years").Cases.IsHidden);
+        Assert.True(report.Accounting.Returned.Cases.IsHidden);
+    }
+
+    [Fact]
     public void A_marked_row_is_the_last_to_be_hidden_for_another()
     {
         var data = new RegistryData().Stratum(2, 2000, "0", group: "A").Stratum(12, 500, "0", group: "Marked")

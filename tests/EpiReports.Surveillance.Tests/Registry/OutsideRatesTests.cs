@@ -59,6 +59,14 @@ public sealed class OutsideRatesTests
     }
 
     [Fact]
+    public void With_no_cases_at_all_every_outcome_of_the_rates_is_expected()
+    {
+        var data = new RegistryData().PersonYears(1000, "0").Rate(0.001, "0", outcome: "Lung").Rate(0.002, "0", outcome: "Skin");
+
+        Assert.Equal(3, data.Publish().Finding()!.Expected.Value!.Value, 12);
+    }
+
+    [Fact]
     public void One_set_of_rates_cannot_serve_several_outcomes()
     {
         var data = new RegistryData().PersonYears(10, "0").Cases(1, "0", outcome: "Lung").Cases(1, "0", outcome: "Skin")

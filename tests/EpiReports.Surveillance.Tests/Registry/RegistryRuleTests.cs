@@ -51,6 +51,19 @@ public sealed class RegistryRuleTests
         Assert.Contains("year 2021", Assert.Throws<BadInputException>(() => data.Publish(TwoBands.Definition)).Problem);
     }
 
+    [Fact]
+    public void A_band_estimated_at_zero_for_one_year_is_pooled_but_a_missing_row_is_not()
+    {
+        static RegistryData TwoYears() =>
+            new RegistryData().WithTwoBands().Stratum(10, 10_000, "0-49", 2021).Cases(1, "50+", 2021);
+
+        PublishedRegistry report = TwoYears().PersonYears(0, "50+", 2021).Publish(TwoBands.Definition);
+
+        Assert.Equal(177.5, report.Finding()!.StandardizedRate.PerHundredThousand());
+        Assert.Null(report.Trend()!.Years[^1].StandardizedRate.Value);
+        Assert.Throws<BadInputException>(() => TwoYears().Publish(TwoBands.Definition));
+    }
+
     [Theory]
     [InlineData(UnknownAgePolicy.Exclude, 175)]
     [InlineData(UnknownAgePolicy.Scale, 192.5)]

@@ -38,7 +38,9 @@ public sealed class SignInSite(Chromium chromium) : Site
         IPage page = await window.OpenAsync(Url(path));
         await page.GetByLabel("Login").FillAsync(login);
         await page.Button("Sign in").ClickAsync();
-        await page.WaitForURLAsync(Url(path));
+
+        // This polls, whereas waiting for the navigation misses one that ends at just the wrong moment.
+        await Assertions.Expect(page).ToHaveURLAsync(Url(path), new() { Timeout = 60_000 });
         return page;
     }
 
