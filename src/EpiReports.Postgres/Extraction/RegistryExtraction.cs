@@ -34,11 +34,13 @@ internal static class RegistryExtraction
                 "It returns no column 'sex', but the cases have one. Return it from both queries or from neither.");
         }
 
-        return new RegistrySnapshot(
-            groupColumn,
-            await RegistryTableReader.ReadCasesAsync(session, definition.Cases, caseKeys, cases.Find("cases")),
-            await RegistryTableReader.ReadPopulationAsync(session, definition.Population, populationKeys, personYears),
-            definition.ReferenceRates is { } rates ? await ReadRatesAsync(session, rates) : null);
+        // The cases are sorted while the server sums the population.
+        var caseRows = await RegistryTableReader.ReadCasesAsync(session, definition.Cases, caseKeys, cases.Find("cases"));
+        Task<CodedTable> caseTable = Task.Run(caseRows.Build);
+        var populationRows =
+            await RegistryTableReader.ReadPopulationAsync(session, definition.Population, populationKeys, personYears);
+        CodedTable? rateTable = definition.ReferenceRates is { } rates ? await ReadRatesAsync(session, rates) : null;
+        return new RegistrySnapshot(groupColumn, await caseTable, populationRows.Build(), rateTable);
     }
 
     private static async Task<CodedTable> ReadRatesAsync(SourceSession session, SourceQuery query)
@@ -46,7 +48,7 @@ internal static class RegistryExtraction
         QueryColumns columns = await session.DescribeAsync(query);
         QueryColumn age = columns.Require("age");
         var keys = new KeyColumns(columns.Find("outcome"), null, columns.Find("sex"), columns.Find("year"), age);
-        return await RegistryTableReader.ReadRatesAsync(session, query, keys, columns.Require("rate"));
+        return (await RegistryTableReader.ReadRatesAsync(session, query, keys, columns.Require("rate"))).Build();
     }
 }
 

@@ -21,7 +21,8 @@ internal sealed class RegistryTableReader
         labels = [.. Enumerable.Range(0, RegistryKey.Count).Select(column => new LabelCodes(table, column))];
     }
 
-    public static Task<CodedTable> ReadCasesAsync(SourceSession session, SourceQuery query, KeyColumns keys, QueryColumn? cases)
+    public static Task<CodedTableBuilder> ReadCasesAsync(
+        SourceSession session, SourceQuery query, KeyColumns keys, QueryColumn? cases)
     {
         string count = cases?.DecimalSql ?? "1";
         string fraction = cases is { IsInteger: false } ? $"or {count} <> trunc({count}) or {count} > 1e15" : "";
@@ -49,7 +50,7 @@ internal sealed class RegistryTableReader
             "A withheld count cannot be analysed: fill it in, or leave the row out if it is zero.");
     }
 
-    public static Task<CodedTable> ReadPopulationAsync(
+    public static Task<CodedTableBuilder> ReadPopulationAsync(
         SourceSession session,
         SourceQuery query,
         KeyColumns keys,
@@ -62,7 +63,8 @@ internal sealed class RegistryTableReader
             "The person-years are null, negative or not a number",
             "Correct them in the source.");
 
-    public static Task<CodedTable> ReadRatesAsync(SourceSession session, SourceQuery query, KeyColumns keys, QueryColumn rate) =>
+    public static Task<CodedTableBuilder> ReadRatesAsync(
+        SourceSession session, SourceQuery query, KeyColumns keys, QueryColumn rate) =>
         new RegistryTableReader(query, keys).ReadAsync(
             session,
             Grouping(keys),
@@ -83,7 +85,7 @@ internal sealed class RegistryTableReader
 
     private static string?[] Grouping(KeyColumns keys) => [.. keys.InOrder.Select(column => column?.Sql)];
 
-    private async Task<CodedTable> ReadAsync(
+    private async Task<CodedTableBuilder> ReadAsync(
         SourceSession session,
         string?[] grouping,
         string sum,
@@ -106,7 +108,7 @@ internal sealed class RegistryTableReader
                     throw new BadInputException(query.Place, $"{fault} for {Describe(new PackedRow(record))}. {cure}");
                 }
             });
-        return table.Build();
+        return table;
     }
 
     private bool TryAdd(PackedRow row)
