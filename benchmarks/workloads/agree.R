@@ -16,8 +16,8 @@ if (args[1] == "A") {
   agree("total person-years and cases", c(sum(ours$person_years), sum(ours$cases)), c(sum(theirs$person_years), sum(theirs$cases)), 1e-9)
   # pyears turns age every 365.25 days and we on the birthday, so cells differ by up to a day for each person.
   agree("total expected", sum(ours$expected), sum(theirs$expected), 1e-4)
-  both <- merge(ours, theirs[person_years > 1000], by = c("sex", "exposure", "age", "period"))
-  agree("cells of over 1,000 person-years", both$person_years.x, both$person_years.y, 2e-3)
+  both <- merge(ours, theirs[person_years > sum(person_years) / 25000], by = c("sex", "exposure", "age", "period"))
+  agree("cells with over 1/25,000 of the time", both$person_years.x, both$person_years.y, 2e-3)
 }
 
 if (args[1] == "B") {
