@@ -63,7 +63,8 @@ public class SchemaTests
     public void Both_accept_the_templates_and_the_manuals_examples()
     {
         string[] templates = Directory.GetFiles(Checkout.File("templates"), "*.yaml", SearchOption.AllDirectories);
-        List<string> examples = [.. Manual.Blocks("definitions.md", "yaml"), .. Manual.Blocks("importing.md", "yaml")];
+        string[] pages = ["../README.md", "definitions.md", "importing.md", "studies.md"];
+        List<string> examples = [.. pages.SelectMany(page => Manual.Blocks(page, "yaml"))];
 
         Assert.NotEmpty(examples);
         Assert.All(
