@@ -6,13 +6,10 @@ namespace EpiReports.Surveillance.Registry;
 /// <summary>Declares the lines that account for a registry's cases and person-years, and publishes them once protected.</summary>
 internal sealed class RegistryAccounting
 {
-    // Hiding a line of the accounting costs readers less than hiding a result.
-    private const double Worth = 0.4;
-
     private readonly RegistryTables tables;
     private readonly RegistryLayout layout;
     private readonly RegistryCounts counts;
-    private readonly List<Line> lines = [];
+    private readonly List<DeclaredLine> lines = [];
 
     public RegistryAccounting(RegistryTables tables, RegistryCounts counts)
     {
@@ -25,7 +22,7 @@ internal sealed class RegistryAccounting
         AddLeftOut("unknown-age", "Unknown age", LeftOut.UnknownAge);
         UnknownKeys = AddLeftOut("unknown-key", $"Unknown {KeyNames}", LeftOut.UnknownKey);
         AddLeftOut("wrong-sex", "The wrong sex for the outcome", LeftOut.WrongSex);
-        Returned = counts.Linked.Print(counts.Linked.Sum(lines.Select(line => line.Cases)), Worth);
+        Returned = counts.Linked.Print(counts.Linked.Sum(lines.Select(line => line.Cases)), DeclaredLine.Worth);
     }
 
     public CountId Returned { get; }
@@ -48,14 +45,8 @@ internal sealed class RegistryAccounting
 
     public Accounting Publish(Protection protection)
     {
-        AccountingLine Publish(Line line) => new(
-            line.Id,
-            line.Label,
-            protection.FigureOf(line.Cases),
-            line.PersonYears is { } personYears ? Basis.NoCases.Show(personYears) : null);
-
-        var returned = new Line("returned", "Returned by the queries", Returned, lines.Sum(line => line.PersonYears));
-        return new Accounting(Publish(returned), [.. lines.Select(Publish)]);
+        var returned = new DeclaredLine("returned", "Returned by the queries", Returned, lines.Sum(line => line.PersonYears));
+        return new Accounting(returned.Publish(protection), [.. lines.Select(line => line.Publish(protection))]);
     }
 
     private RegistryRow AllOf(int outcome) => new(outcome, layout.Groups.Total, layout.Sexes.Total);
@@ -103,9 +94,7 @@ internal sealed class RegistryAccounting
 
     private CountId Add(string id, string label, CountId cases, double? personYears)
     {
-        lines.Add(new Line(id, label, counts.Linked.Print(cases, Worth), personYears));
+        lines.Add(new DeclaredLine(id, label, counts.Linked.Print(cases, DeclaredLine.Worth), personYears));
         return cases;
     }
-
-    private sealed record Line(string Id, string Label, CountId Cases, double? PersonYears);
 }

@@ -8,14 +8,11 @@ namespace EpiReports.Surveillance.Studies;
 /// <summary>Declares the lines that account for a study's cases, time and people, and publishes them once protected.</summary>
 internal sealed class StudyAccounting
 {
-    // Hiding a line of the accounting costs readers less than hiding a result.
-    private const double Worth = 0.4;
-
     private readonly StudyDefinition definition;
     private readonly CohortRecord? cohort;
     private readonly LinkedCounts linked;
-    private readonly List<Line> lines = [];
-    private readonly Line total;
+    private readonly List<DeclaredLine> lines = [];
+    private readonly DeclaredLine total;
     private readonly int outcomeCount;
     private readonly CountId? allPeople;
     private readonly CountId? peopleWithoutFollowUp;
@@ -36,11 +33,12 @@ internal sealed class StudyAccounting
         {
             CountId cases = Add("no-follow-up", "No follow-up time", linked.Cell(cohort.CasesWithoutFollowUp), personYears: 0);
             nonCasesWithoutTime = [linked.Imply(linked.Cell(cohort.PeopleWithoutFollowUp - cohort.CasesWithoutFollowUp))];
-            peopleWithoutFollowUp = linked.Print(linked.Sum([cases, .. nonCasesWithoutTime]), Worth);
+            peopleWithoutFollowUp = linked.Print(linked.Sum([cases, .. nonCasesWithoutTime]), DeclaredLine.Worth);
         }
 
-        CountId returned = linked.Print(linked.Sum(lines.Select(line => line.Cases)), Worth);
-        total = new Line("returned", "Returned by the query", returned, hasTime ? lines.Sum(line => line.PersonYears) : null);
+        CountId returned = linked.Print(linked.Sum(lines.Select(line => line.Cases)), DeclaredLine.Worth);
+        double? allPersonYears = hasTime ? lines.Sum(line => line.PersonYears) : null;
+        total = new DeclaredLine("returned", "Returned by the query", returned, allPersonYears);
         allPeople = cohort is null ? null : DeclarePeople(cohort.People, nonCasesWithoutTime);
     }
 
@@ -48,16 +46,8 @@ internal sealed class StudyAccounting
 
     private IEnumerable<string> AdjustFor => definition.FollowUp?.AdjustFor ?? [];
 
-    public Accounting Publish(Protection protection)
-    {
-        AccountingLine Publish(Line line) => new(
-            line.Id,
-            line.Label,
-            protection.FigureOf(line.Cases),
-            line.PersonYears is { } personYears ? Basis.NoCases.Show(personYears) : null);
-
-        return new Accounting(Publish(total), [.. lines.Select(Publish)]);
-    }
+    public Accounting Publish(Protection protection) =>
+        new(total.Publish(protection), [.. lines.Select(line => line.Publish(protection))]);
 
     public Figure? People(Protection protection) => allPeople is { } people ? protection.FigureOf(people) : null;
 
@@ -101,7 +91,7 @@ internal sealed class StudyAccounting
     {
         CountId followed = linked.Cell(people - linked.ValueOf(total.Cases) - nonCasesWithoutTime.Sum(linked.ValueOf));
         CountId nonCases = linked.Imply(linked.Sum([linked.Imply(followed), .. nonCasesWithoutTime]));
-        return linked.Print(linked.Sum(total.Cases, nonCases), Worth);
+        return linked.Print(linked.Sum(total.Cases, nonCases), DeclaredLine.Worth);
     }
 
     private void AddLeftOut(string id, string label, Experience? experience)
@@ -114,9 +104,7 @@ internal sealed class StudyAccounting
 
     private CountId Add(string id, string label, CountId cases, double? personYears)
     {
-        lines.Add(new Line(id, label, linked.Print(cases, Worth), personYears));
+        lines.Add(new DeclaredLine(id, label, linked.Print(cases, DeclaredLine.Worth), personYears));
         return cases;
     }
-
-    private sealed record Line(string Id, string Label, CountId Cases, double? PersonYears);
 }
