@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EpiReports.Cli.Commands;
+using EpiReports.Files.Tables.Cells;
 using EpiReports.Surveillance;
 
 namespace EpiReports.Cli;
@@ -61,7 +62,7 @@ internal static class Program
     private static int Fail(int status, string message)
     {
         // A message may quote a user's label, whose control characters must not steer the terminal.
-        string printable = string.Concat(message.Select(symbol => char.IsControl(symbol) && symbol != '\n' ? ' ' : symbol));
+        string printable = string.Join('\n', message.Split('\n').Select(CellText.Printable));
         Console.Error.WriteLine($"epireports: {printable}");
         return status;
     }
